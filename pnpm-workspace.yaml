@@ -18,3 +18,8 @@ allowBuilds:
   msgpackr-extract: false
   unrs-resolver: false
   '@parcel/watcher': false
+
+# TypeORM is a benchmark contender on PostgreSQL only: it never loads these two.
+overrides:
+  'typeorm>better-sqlite3:peer': '*'
+  'typeorm>ioredis:peer': '*'
