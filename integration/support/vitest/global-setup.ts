@@ -1,0 +1,24 @@
+import type { TestProject } from 'vitest/node';
+import { startPostgres, type Postgres } from '../servers.ts';
+import { dropAtExit, uniqueName } from '../servers/databases.ts';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    postgres: Omit<Postgres, 'stop'> & { prefix: string };
+  }
+}
+
+export default async function startSharedPostgres(project: TestProject) {
+  const server = await startPostgres();
+  const { kind, url, directUrl } = server;
+  const prefix = uniqueName('aftercommit_test');
+  project.provide('postgres', { kind, url, directUrl, prefix });
+
+  // A server that we started goes as a whole. On another, the databases go once no worker is connected.
+  const outlivesUs = directUrl === process.env.DATABASE_URL;
+  const drop = outlivesUs ? dropAtExit(directUrl, prefix) : undefined;
+  return async () => {
+    await drop?.();
+    await server.stop();
+  };
+}
