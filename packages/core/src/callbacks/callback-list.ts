@@ -1,0 +1,132 @@
+import type { AsyncResource } from 'node:async_hooks';
+import type { CallbackKind, CallbackOptions } from '../api.js';
+
+/** Identifies one `batchAfterCommit` or `batchBeforeCommit`. */
+export type Batch = symbol;
+
+export interface Callback {
+  readonly kind: CallbackKind;
+  readonly fn: (argument: never) => unknown;
+  readonly key: CallbackOptions['key'];
+  readonly batch: Batch | undefined;
+  /** For a batch: one item as registered; all its items once it is due. */
+  readonly items: unknown[] | undefined;
+  /** The asynchronous context in which it was registered. */
+  readonly resource: AsyncResource;
+  /** Counts up through the attempt; negative with `prepend`. */
+  order: number;
+  next: Callback | undefined;
+}
+
+/** A linked list, so that handing it to the parent costs the same at any length and depth. */
+class Chain {
+  head: Callback | undefined = undefined;
+  tail: Callback | undefined = undefined;
+
+  append(head: Callback, tail: Callback): void {
+    if (this.tail) this.tail.next = head;
+    else this.head = head;
+    this.tail = tail;
+  }
+
+  toArray(): Callback[] {
+    const all: Callback[] = [];
+    for (let callback = this.head; callback; callback = callback.next) all.push(callback);
+    return all;
+  }
+}
+
+function join(first: Chain | undefined, second: Chain | undefined): Chain | undefined {
+  if (first && second?.head && second.tail) first.append(second.head, second.tail);
+  return first ?? second;
+}
+
+/** What one scope has to do when its fate is known. */
+export class CallbackList {
+  #before: Chain | undefined = undefined;
+  #beforeBatches: Chain | undefined = undefined;
+  #after: Chain | undefined = undefined;
+  #controllers: AbortController[] | undefined = undefined;
+  #keysRun: Set<unknown> | undefined = undefined;
+
+  get hasBeforeCommit(): boolean {
+    return this.#before !== undefined || this.#beforeBatches !== undefined;
+  }
+
+  get hasCallbacks(): boolean {
+    return this.hasBeforeCommit || this.#after !== undefined;
+  }
+
+  add(callback: Callback): void {
+    const chain =
+      callback.kind !== 'beforeCommit'
+        ? (this.#after ??= new Chain())
+        : callback.batch
+          ? (this.#beforeBatches ??= new Chain())
+          : (this.#before ??= new Chain());
+    chain.append(callback, callback);
+  }
+
+  addController(controller: AbortController): void {
+    (this.#controllers ??= []).push(controller);
+  }
+
+  absorb(other: CallbackList): void {
+    this.#before = join(this.#before, other.#before);
+    this.#beforeBatches = join(this.#beforeBatches, other.#beforeBatches);
+    this.#after = join(this.#after, other.#after);
+    for (const controller of other.#controllers ?? []) this.addController(controller);
+    other.#clear();
+  }
+
+  /** The next round of `beforeCommit`. Batches come last, so that they see the items that the others add. */
+  takeBeforeCommit(): Callback[] {
+    const chain = this.#before ?? this.#beforeBatches;
+    if (this.#before) this.#before = undefined;
+    else this.#beforeBatches = undefined;
+    return arrange(chain?.toArray() ?? [], (this.#keysRun ??= new Set()));
+  }
+
+  /** Empties the list, and returns the callbacks of `kind` followed by those of `afterCompletion`. */
+  takeAfter(kind: 'afterCommit' | 'afterRollback' | undefined): Callback[] {
+    const all = this.#after?.toArray() ?? [];
+    this.#clear();
+    if (all.length === 1 && all[0]?.kind === kind) return all;
+    const only = (wanted: CallbackKind | undefined): Callback[] =>
+      arrange(
+        all.filter((callback) => callback.kind === wanted),
+        new Set(),
+      );
+    return all.length === 0 ? all : only(kind).concat(only('afterCompletion'));
+  }
+
+  takeControllers(): readonly AbortController[] {
+    const controllers = this.#controllers ?? [];
+    this.#controllers = undefined;
+    return controllers;
+  }
+
+  #clear(): void {
+    this.#before = this.#beforeBatches = this.#after = this.#controllers = this.#keysRun = undefined;
+  }
+}
+
+/** Keeps the first of each key, folds each batch into its first entry, and sorts into running order. */
+function arrange(callbacks: Callback[], keysRun: Set<unknown>): Callback[] {
+  let batches: Map<Batch, unknown[]> | undefined;
+  return callbacks
+    .sort((a, b) => Math.abs(a.order) - Math.abs(b.order))
+    .filter(({ key, batch, items }) => {
+      if (batch && items) {
+        const gathered = (batches ??= new Map<Batch, unknown[]>()).get(batch);
+        if (gathered) gathered.push(items[0]);
+        else batches.set(batch, items);
+        return !gathered;
+      }
+      if (key === undefined) return true;
+      if (keysRun.has(key)) return false;
+      keysRun.add(key);
+      return true;
+    })
+    .sort((a, b) => a.order - b.order);
+}

@@ -1,0 +1,20 @@
+// What the core exports to the other folders alone, as `#core`. Programs cannot import it, so it is no promise.
+export { attachOnce, attachedEngine, override } from './attach.js';
+export { currentFrame, type Frame, withoutFrame } from './context.js';
+export { Engine } from './engine.js';
+export { summarize } from './errors.js';
+export { channels, type Tracer } from './events.js';
+export {
+  checkFunction,
+  checkOptions,
+  DATABASE_RULES,
+  IN_TRANSACTION_RULES,
+  type Rule,
+  type Rules,
+  rules,
+} from './options.js';
+export { type Deferred, deferred, ignore, settlesWithin } from './promises.js';
+export { engineOf } from './registry.js';
+export type { Plan } from './scopes/attempt.js';
+export type { Session } from './session.js';
+export { type Carrier, shared } from './shared-state.js';

@@ -1,0 +1,45 @@
+import { runAfterCallbacks } from '../callbacks/run.js';
+import { currentFrame, withScope } from '../context.js';
+import { publish } from '../events.js';
+import type { Scope } from './scope.js';
+
+/**
+ * Closes `scope` and all below it to work, and undoes on the server what can be undone.
+ * Resolves false if that failed, so that only the end of the whole transaction will undo it.
+ */
+export async function undo(scope: Scope, error: unknown, interrupted: boolean): Promise<boolean> {
+  scope.moveTo({ status: 'rolling back', error });
+  if (scope.attempt.mode === 'spent') {
+    // The one statement may commit, and only the blocks around it may follow it there.
+    await Promise.all(scope.children.map((child) => rollBackNested(child, error, interrupted)));
+  } else {
+    scope.failDescendants(error);
+  }
+  return scope.attempt.turns.undo(scope, error, interrupted);
+}
+
+function leftNothingBehind(scope: Scope): boolean {
+  const { mode, sole } = scope.attempt;
+  if (mode === 'spent') return !sole || !scope.contains(sole.scope);
+  if (scope.kind === 'savepoint' || scope.activity === 'none') return true;
+  // A SELECT may hide a write, which would make a liar of the callback beside it.
+  return scope.activity === 'read' && !scope.callbacks.hasCallbacks;
+}
+
+export async function rollBackNested(scope: Scope, error: unknown, interrupted: boolean): Promise<void> {
+  const { parent, attempt } = scope;
+  if (!parent || !scope.isLive) return;
+  const undone = await undo(scope, error, interrupted);
+  // An ancestor has failed meanwhile, and has taken over.
+  if (scope.state.status !== 'rolling back') return;
+
+  if (!undone || !leftNothingBehind(scope)) {
+    scope.fail(error);
+    if (attempt.mode !== 'spent') parent.condemn(error);
+    return;
+  }
+  const ending = { status: 'rolled back', error } as const;
+  scope.moveTo(ending);
+  if (scope.kind === 'savepoint') publish('rollback', scope.handle, error);
+  await runAfterCallbacks(scope, ending, withScope(parent, currentFrame()));
+}
