@@ -93,7 +93,10 @@ export interface TransactionOptions extends InTransactionOptions {
 }
 
 export interface TransactionFunction {
-  <T>(body: Body<T>, options?: TransactionOptions & { readonly catchRollback?: false | undefined }): Promise<T>;
+  <T>(
+    body: Body<T>,
+    options?: TransactionOptions & { readonly catchRollback?: false | undefined },
+  ): Promise<T>;
   <T>(body: Body<T>, options: TransactionOptions | undefined): Promise<T | undefined>;
 }
 

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { DatabaseOptions } from './api.js';
 import type { Engine } from './engine.js';
-import { ENGINE } from './registry.js';
 
 /** Shadows members on one object, never on its prototype, and returns the function that undoes it. */
 export function override(target: object, members: object): () => void {
@@ -19,28 +18,21 @@ export function override(target: object, members: object): () => void {
   };
 }
 
-export function attachedEngine(host: object): Engine | undefined {
-  return (host as { [ENGINE]?: Engine })[ENGINE];
-}
-
-/** The engine that `host` already has, else the one that `attach` makes, which marks `host` until it detaches. */
-export function attachOnce(host: object, options: DatabaseOptions | undefined, attach: () => Engine): Engine {
-  const existing = attachedEngine(host);
-  if (!existing) {
-    const engine = attach();
-    engine.onDetach(override(host, { [ENGINE]: engine }));
-    return engine;
-  }
+/** Answers a second attach with the engine of the first, also one that is detached but still draining. */
+export function reattach(existing: Engine, options: DatabaseOptions | undefined): Engine {
   const kept = new Map<string, unknown>(Object.entries(existing.options));
   const ignored = Object.entries(options ?? {}).filter(
     ([key, value]) => value !== undefined && !isDeepStrictEqual(value, kept.get(key)),
   );
   if (ignored.length > 0) {
     const keys = ignored.map(([key]) => key).join(', ');
-    process.emitWarning(`Database "${existing.name}" is already attached, so it keeps its options: ${keys}.`, {
-      type: 'AftercommitWarning',
-      code: 'ALREADY_ATTACHED',
-    });
+    process.emitWarning(
+      `Database "${existing.name}" is already attached, so it keeps its options: ${keys}.`,
+      {
+        type: 'AftercommitWarning',
+        code: 'ALREADY_ATTACHED',
+      },
+    );
   }
   existing.attach();
   return existing;

@@ -23,7 +23,8 @@ export function bindDatabase(engine: Engine): Database {
     beforeCommit: (fn, options) => addCallback(visibleScope(engine), engine, 'beforeCommit', fn, options),
     afterCommit: (fn, options) => addCallback(visibleScope(engine), engine, 'afterCommit', fn, options),
     afterRollback: (fn, options) => addCallback(visibleScope(engine), engine, 'afterRollback', fn, options),
-    afterCompletion: (fn, options) => addCallback(visibleScope(engine), engine, 'afterCompletion', fn, options),
+    afterCompletion: (fn, options) =>
+      addCallback(visibleScope(engine), engine, 'afterCompletion', fn, options),
     batchAfterCommit: (handler, options) => createBatch(engine, 'afterCommit', handler, options),
     batchBeforeCommit: (handler, options) => createBatch(engine, 'beforeCommit', handler, options),
     query: async <Result>(sql: string, values?: readonly unknown[]) => {

@@ -43,7 +43,9 @@ export class Engine {
     this.waitLimit = options.waitLimit ?? 30_000;
     this.maxDepth = options.maxDepth ?? 1000;
     this.maxCallbacks = options.maxCallbacks ?? 1_000_000;
-    this.#hasDefaults = Boolean(options.isolation ?? options.retry ?? options.timeout ?? options.callbackErrors);
+    this.#hasDefaults = Boolean(
+      options.isolation ?? options.retry ?? options.timeout ?? options.callbackErrors,
+    );
     this.database = bindDatabase(this);
     this.attach();
   }
@@ -87,7 +89,11 @@ export class Engine {
   }
 
   /** Takes a connection from the pool, unless that would deadlock it. */
-  borrow<T>(caller: Attempt | undefined, acquire: () => Promise<T>, giveBack: (taken: T) => unknown): Promise<T> {
+  borrow<T>(
+    caller: Attempt | undefined,
+    acquire: () => Promise<T>,
+    giveBack: (taken: T) => unknown,
+  ): Promise<T> {
     const acquisition = withoutFrame(acquire);
     return caller ? this.#poolGuard.watch(caller, acquisition, giveBack) : acquisition;
   }
@@ -106,7 +112,8 @@ export class Engine {
       if (options.outermost && parent.isLive) return Promise.reject(outermostError(parent));
       return this.#openOutermost(body, options, plan);
     }
-    if (isHeld(parent)) return parent.attempt.outcome().then(() => this.open(parent, kind, body, options, plan));
+    if (isHeld(parent))
+      return parent.attempt.outcome().then(() => this.open(parent, kind, body, options, plan));
     if (!parent.isLive) return Promise.reject(finishedError(parent));
     if (plan.single) return (async () => enter(currentFrame(), body, parent.handle))();
     return runNested(parent, kind, body, options, plan);

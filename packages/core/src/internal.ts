@@ -1,5 +1,5 @@
 // What the core exports to the other folders alone, as `#core`. Programs cannot import it, so it is no promise.
-export { attachOnce, attachedEngine, override } from './attach.js';
+export { override, reattach } from './attach.js';
 export { currentFrame, type Frame, withoutFrame } from './context.js';
 export { Engine } from './engine.js';
 export { summarize } from './errors.js';

@@ -125,5 +125,7 @@ export function checkFunction(caller: string, role: string, value: unknown): voi
 /** A copy with text values, so that a later change to the caller's object changes nothing. */
 export function settingsAsText(given: Settings | undefined): Record<string, string> | undefined {
   const entries = given && Object.entries(given);
-  return entries?.length ? Object.fromEntries(entries.map(([key, value]) => [key, String(value)])) : undefined;
+  return entries?.length
+    ? Object.fromEntries(entries.map(([key, value]) => [key, String(value)]))
+    : undefined;
 }

@@ -25,7 +25,9 @@ export function engineOf(database?: Database): Engine {
       'No database is attached, so nothing ran. Call attachKnex(db) or attachPg(pool) first.',
     );
   }
-  const names = [...shared.engines].map((each) => `"${each.name}"${each.options.default ? ' (default)' : ''}`);
+  const names = [...shared.engines].map(
+    (each) => `"${each.name}"${each.options.default ? ' (default)' : ''}`,
+  );
   throw new TransactionUsageError(
     `It is unclear which database is meant, so nothing ran. Attached: ${names.join(', ')}. ` +
       'Pass the "database" option, or attach exactly one with default: true.',

@@ -29,7 +29,11 @@ async function runBeforeCommitNow(callback: Callback, owner: Owner, frame: Frame
   }
 }
 
-function registerOutside(engine: Engine | undefined, callback: Callback, options?: BatchOptions): Promise<void> {
+function registerOutside(
+  engine: Engine | undefined,
+  callback: Callback,
+  options?: BatchOptions,
+): Promise<void> {
   const { kind } = callback;
   const withoutTx = options?.withoutTx ?? WITHOUT_TX[kind];
   if (withoutTx === 'ignore') return DONE;

@@ -24,7 +24,11 @@ function call(callback: Callback, ending: Ending | undefined, frame: Frame | und
   return enter(frame, fn, ending && 'error' in ending ? ending.error : undefined);
 }
 
-async function callObserved(run: () => unknown, info: CallbackInfo, engine: Engine | undefined): Promise<void> {
+async function callObserved(
+  run: () => unknown,
+  info: CallbackInfo,
+  engine: Engine | undefined,
+): Promise<void> {
   let traced = async (): Promise<unknown> => await run();
   for (const tracer of engine?.tracers ?? []) {
     const inner = traced;

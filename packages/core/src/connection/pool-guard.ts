@@ -41,7 +41,8 @@ export class PoolGuard {
       this.#requests.add(request);
       this.#timer ??= withoutFrame(() => setInterval(() => this.#check(), CHECK_INTERVAL));
       acquisition.then(
-        (connection) => (this.#remove(request) ? resolve(connection) : withoutFrame(() => giveBack(connection))),
+        (connection) =>
+          this.#remove(request) ? resolve(connection) : withoutFrame(() => giveBack(connection)),
         (error: unknown) => {
           this.#remove(request);
           reject(error);

@@ -37,7 +37,10 @@ function settleAlone(scope: Scope, { effect, ok, value }: Reply): void {
     throw commitUnknownError(attempt.root, value);
   }
   const committed = ok || effect === 'read' || effect === 'write';
-  attempt.sole = { scope, ending: committed ? { status: 'committed' } : { status: 'rolled back', error: value } };
+  attempt.sole = {
+    scope,
+    ending: committed ? { status: 'committed' } : { status: 'rolled back', error: value },
+  };
   if (!committed) attempt.root.condemn(value);
 }
 

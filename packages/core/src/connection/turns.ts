@@ -135,7 +135,9 @@ export class Turns {
       job.statement?.cursor?.close(error);
       // Unasked, a statement is only cancelled if it is about to be undone anyway.
       const stops = interrupted || (mode === 'transaction' && scope.contains(job.scope.level));
-      await (job.statement && stops ? job.stop(link.connection, interrupted ? 0 : CANCEL_GRACE) : job.finished);
+      await (job.statement && stops
+        ? job.stop(link.connection, interrupted ? 0 : CANCEL_GRACE)
+        : job.finished);
     }
 
     const level = this.#stack[scope.kind === 'joined' ? scope.depth + 1 : scope.depth]?.level;

@@ -23,7 +23,8 @@ export class Handle implements Transaction {
     const scope = this.#scope;
     const keeper = scope.keeper();
     const { status } = keeper.state;
-    if (status !== 'open' && status !== 'sealed' && status !== 'released' && status !== 'failed') return status;
+    if (status !== 'open' && status !== 'sealed' && status !== 'released' && status !== 'failed')
+      return status;
     if (scope.heir().state.status === 'failed') return 'rolling back';
     return keeper === scope ? 'open' : 'released';
   }

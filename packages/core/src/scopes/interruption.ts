@@ -16,7 +16,9 @@ export class Interruption {
   /** Throws the signal's reason if it is aborted already. */
   static of(options: TransactionOptions): Interruption | undefined {
     if (options.signal?.aborted) throw options.signal.reason;
-    return options.signal || (options.timeout ?? Infinity) !== Infinity ? new Interruption(options) : undefined;
+    return options.signal || (options.timeout ?? Infinity) !== Infinity
+      ? new Interruption(options)
+      : undefined;
   }
 
   private constructor({ timeout = Infinity, signal, name }: TransactionOptions) {

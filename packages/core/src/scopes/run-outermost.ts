@@ -64,7 +64,8 @@ export async function runOutermost<T>(
       if (thrown) {
         await undo(root, thrown.error, interruption?.caused(thrown.error) === true);
         const sole = attempt.sole?.ending;
-        ending = sole && sole.status !== 'rolled back' ? sole : { status: 'rolled back', error: thrown.error };
+        ending =
+          sole && sole.status !== 'rolled back' ? sole : { status: 'rolled back', error: thrown.error };
       } else {
         root.moveTo(COMMITTING);
         ending = attempt.sole?.ending ?? (await attempt.link.commit());

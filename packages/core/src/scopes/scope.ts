@@ -9,8 +9,7 @@ export interface Failure {
 }
 
 export type Ending =
-  | { readonly status: 'committed' }
-  | { readonly status: 'rolled back' | 'unknown'; readonly error: unknown };
+  { readonly status: 'committed' } | { readonly status: 'rolled back' | 'unknown'; readonly error: unknown };
 
 export type State =
   /** `sealed`: blocks under way go on, and new work waits for the outcome. */

@@ -71,7 +71,9 @@ export function Transactional(options?: TransactionalObjectOptions): Transaction
     const key = (isStandard ? context.name : context) ?? '';
     const method: unknown = isStandard ? context.kind === 'method' && target : descriptor?.value;
     if (!target || typeof method !== 'function') {
-      throw new TypeError(`@Transactional: "${String(key)}" is not a method. Wrap a field in transactional().`);
+      throw new TypeError(
+        `@Transactional: "${String(key)}" is not a method. Wrap a field in transactional().`,
+      );
     }
     checkServiceOptions('@Transactional', options, false);
     const value = decorate(method as Method, isStandard ? String(key) : methodLabel(target, key), options);

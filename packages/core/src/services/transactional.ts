@@ -41,12 +41,21 @@ export function transactional<Fn extends AnyFunction>(fn: Fn, options?: Transact
 export function transactional<T extends object>(
   object: T,
   options: TransactionalObjectOptions<MethodName<T>> & Catching,
-): { [Key in keyof T]: T[Key] extends (...args: never[]) => PromiseLike<unknown> ? WrappedCatching<T[Key]> : T[Key] };
-export function transactional<T extends object>(object: T, options?: TransactionalObjectOptions<MethodName<T>>): T;
+): {
+  [Key in keyof T]: T[Key] extends (...args: never[]) => PromiseLike<unknown>
+    ? WrappedCatching<T[Key]>
+    : T[Key];
+};
+export function transactional<T extends object>(
+  object: T,
+  options?: TransactionalObjectOptions<MethodName<T>>,
+): T;
 export function transactional(target: unknown, options?: TransactionalObjectOptions): unknown {
   if (typeof target === 'function') {
     if (/^class\b/.test(Function.prototype.toString.call(target))) {
-      throw new TypeError('transactional: got a class. Pass an instance, or decorate it with @Transactional().');
+      throw new TypeError(
+        'transactional: got a class. Pass an instance, or decorate it with @Transactional().',
+      );
     }
     checkServiceOptions('transactional', options, false);
     return wrapFunction(target as Method, target.name, options);
