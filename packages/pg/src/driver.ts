@@ -1,0 +1,70 @@
+import { DATABASE_RULES, rules, summarize } from '#core';
+import type { Connection, Driver } from 'aftercommit';
+import { type Lender, PgConnection } from './connection.js';
+import type { PgOptions } from './options.js';
+import type { Client } from './pg-insides.js';
+import { type PgStatement, statementOf } from './statement.js';
+
+export const PG_RULES = {
+  ...DATABASE_RULES,
+  piggyback: rules.boolean,
+  commitTimeout: rules.duration,
+  resolveTimeout: rules.duration,
+};
+
+/** A pool of pg clients: pg's own, or knex's. */
+export interface ClientSource {
+  readonly size: () => number;
+  /** What the pool passes to `new Client`. */
+  readonly settings: () => unknown;
+  acquire(): Promise<Client>;
+  release(client: Client, discard: boolean): void;
+}
+
+export type ControlListener = Lender['announce'];
+
+export class PgDriver implements Driver<PgStatement>, Lender {
+  readonly dialect = 'postgresql';
+  readonly piggyback: boolean;
+  readonly commitTimeout: number;
+  readonly resolveTimeout: number;
+  readonly settings: () => unknown;
+  /** They are told of each control statement, just before it is sent. */
+  readonly listeners = new Set<ControlListener>();
+  readonly #source: ClientSource;
+
+  constructor(source: ClientSource, options: PgOptions = {}) {
+    this.#source = source;
+    this.settings = source.settings;
+    this.piggyback = options.piggyback ?? true;
+    this.commitTimeout = options.commitTimeout ?? 60_000;
+    this.resolveTimeout = options.resolveTimeout ?? 10_000;
+  }
+
+  get poolSize(): number {
+    return this.#source.size();
+  }
+
+  statement(text: string, values: readonly unknown[] | undefined): PgStatement {
+    return statementOf({ text, values: values?.slice() });
+  }
+
+  connect(): Promise<Connection<PgStatement>> {
+    return this.#source.acquire().then((client) => new PgConnection(client, this));
+  }
+
+  release(client: Client, discard: boolean): void {
+    this.#source.release(client, discard);
+  }
+
+  announce(client: Client, text: string, values: readonly string[] | undefined): void {
+    for (const listener of this.listeners) {
+      try {
+        listener(client, text, values);
+      } catch (error) {
+        // A logger must not stand between a transaction and its ROLLBACK.
+        process.emitWarning(`A query listener threw on ${text}: ${summarize(error)}`, 'AftercommitWarning');
+      }
+    }
+  }
+}

@@ -1,0 +1,193 @@
+import { ignore } from '#core';
+import type { OwnSql } from './control-sql.js';
+import {
+  type Client,
+  clientClassOf,
+  isServerError,
+  type Query,
+  type QueryClass,
+  type QueryConfig,
+  type ServerError,
+  type Wire,
+} from './pg-insides.js';
+
+/** How one round trip ended. */
+export interface Landing {
+  /**
+   * - `done`: the statement ran. With `ok` false, the client could not read its rows.
+   * - `unsent`: the client refused the statement. Those ahead of it ran.
+   * - `ahead`, `statement`, `behind`: the server reported `serverError` there, and skipped the rest.
+   * - `silence`: the client gave up, or the connection broke.
+   */
+  readonly end: 'done' | 'unsent' | 'ahead' | 'statement' | 'behind' | 'silence';
+  /** Whether `value` is the statement's result, or an error. */
+  readonly ok: boolean;
+  readonly value: unknown;
+  readonly serverError?: ServerError | undefined;
+  /** The row of a query that rode behind. */
+  readonly trailer?: readonly (string | null)[] | undefined;
+  /** After `silence`, the flight may still be under way: whether all ahead has run by now. */
+  readonly passedAhead?: () => boolean;
+}
+
+interface Flight extends Query {
+  landing(error: unknown, result: unknown): Landing;
+}
+
+type FlightClass = new (config: QueryConfig, ahead: readonly OwnSql[], behind: readonly OwnSql[]) => Flight;
+
+export const NOTHING: readonly OwnSql[] = [];
+
+const wiresWithoutSync = new WeakMap<Wire, Wire>();
+
+function withoutSync(wire: Wire): Wire {
+  let muted = wiresWithoutSync.get(wire);
+  if (!muted) wiresWithoutSync.set(wire, (muted = Object.create(wire, { sync: { value: ignore } }) as Wire));
+  return muted;
+}
+
+function write(wire: Wire, list: readonly OwnSql[]): void {
+  if (wire.stream.writable) for (const sql of list) wire.stream.write(sql.messages);
+}
+
+/** pg copies a config object property by property, at a cost that shows. Text and values need no copy. */
+function isTextAndValues(config: QueryConfig): config is QueryConfig & { text: string } {
+  for (const key in config) if (key !== 'text' && key !== 'values') return false;
+  return typeof config.text === 'string' && Object.getPrototypeOf(config) === Object.prototype;
+}
+
+/**
+ * A `pg.Query` with statements of our own ahead of it and behind it, all under one Sync: after a failure the
+ * server skips the rest, so a statement never runs without its BEGIN. Only the middle one reaches pg's result.
+ */
+function defineFlight(Base: QueryClass): FlightClass {
+  return class extends Base {
+    readonly #ahead: readonly OwnSql[];
+    readonly #behind: readonly OwnSql[];
+    readonly #rides: boolean;
+    #stage: 'new' | 'submitting' | 'sent' | 'ready' = 'new';
+    #completed = 0;
+    #refusal: { readonly error: unknown } | undefined = undefined;
+    #serverError: ServerError | undefined = undefined;
+    #trailer: Landing['trailer'] = undefined;
+
+    constructor(config: QueryConfig, ahead: readonly OwnSql[], behind: readonly OwnSql[]) {
+      const simple = isTextAndValues(config);
+      super(simple ? config.text : config, simple ? config.values : undefined);
+      this.query_timeout = config.query_timeout;
+      this.#ahead = ahead;
+      this.#behind = behind;
+      this.#rides = ahead.length + behind.length > 0;
+    }
+
+    override requiresPreparation(): boolean {
+      return this.#rides || super.requiresPreparation();
+    }
+
+    override submit(wire: Wire): Error | null | undefined {
+      if (this.rows || !this.requiresPreparation()) {
+        const error = super.submit(wire);
+        if (error) this.#refusal = { error };
+        return error;
+      }
+      wire.stream.cork();
+      try {
+        write(wire, this.#ahead);
+        this.#stage = 'submitting';
+        const error = super.submit(withoutSync(wire));
+        if (error) this.#refusal = { error };
+      } catch (error) {
+        this.#refusal = { error };
+      }
+      this.#stage = 'sent';
+      if (!this.#refusal) write(wire, this.#behind);
+      wire.sync();
+      wire.stream.uncork();
+      return null;
+    }
+
+    override handleDataRow(message: { readonly fields: readonly (string | null)[] }): void {
+      if (!this.#rides || this.#completed === this.#ahead.length) super.handleDataRow(message);
+      else if (this.#completed > this.#ahead.length) this.#trailer = message.fields;
+    }
+
+    override handleCommandComplete(message: unknown, wire: Wire): void {
+      if (this.#completed++ === this.#ahead.length || !this.#rides)
+        super.handleCommandComplete(message, wire);
+    }
+
+    override handleReadyForQuery(wire: Wire): void {
+      this.#stage = 'ready';
+      super.handleReadyForQuery(wire);
+    }
+
+    override handleError(error: unknown, wire?: Wire): void {
+      // A value failed to serialise. The error waits until those ahead have been answered.
+      if (this.#stage === 'submitting') this.#refusal = { error };
+      else {
+        if (this.#stage !== 'ready' && isServerError(error)) this.#serverError = error;
+        super.handleError(error, wire);
+      }
+    }
+
+    landing(error: unknown, result: unknown): Landing {
+      const serverError = this.#serverError;
+      const refusal = this.#refusal;
+      const position = this.#completed - this.#ahead.length;
+      if (serverError) {
+        if (position < 0) return { end: 'ahead', ok: false, value: serverError, serverError };
+        if (position === 0 || this.#behind.length === 0) {
+          return { end: 'statement', ok: false, value: refusal ? refusal.error : error, serverError };
+        }
+        // pg reports a row that it could not parse in place of a later error.
+        const ok = error === serverError;
+        return { end: 'behind', ok, value: ok ? this._results : error, serverError };
+      }
+      if (refusal && (this.#stage === 'ready' || error === refusal.error)) {
+        return { end: 'unsent', ok: false, value: refusal.error };
+      }
+      if (this.#stage === 'ready') {
+        return { end: 'done', ok: !error, value: error ?? result, trailer: this.#trailer };
+      }
+      return {
+        end: 'silence',
+        ok: false,
+        value: error,
+        passedAhead: () => this.#completed >= this.#ahead.length,
+      };
+    }
+  };
+}
+
+const flightClasses = new WeakMap<QueryClass, FlightClass>();
+
+/** The landing of a query that pg ran by itself. */
+export function plainLanding(error: unknown, result?: unknown): Landing {
+  if (!error) return { end: 'done', ok: true, value: result };
+  if (isServerError(error)) return { end: 'statement', ok: false, value: error, serverError: error };
+  return { end: 'silence', ok: false, value: error };
+}
+
+/** Sends one flight. With pg-native, nothing can ride. */
+export function fly(
+  client: Client,
+  config: QueryConfig,
+  ahead: readonly OwnSql[],
+  behind: readonly OwnSql[],
+  land: (landing: Landing) => void,
+): void {
+  try {
+    if (!client.connection) {
+      client.query({ ...config }, (error, result) => land(plainLanding(error, result)));
+      return;
+    }
+    const Base = clientClassOf(client).Query;
+    let Flight = flightClasses.get(Base);
+    if (!Flight) flightClasses.set(Base, (Flight = defineFlight(Base)));
+    const flight = new Flight(config, ahead, behind);
+    flight.callback = (error, result) => land(flight.landing(error, result));
+    client.query(flight);
+  } catch (error) {
+    land(plainLanding(error));
+  }
+}

@@ -1,0 +1,99 @@
+import { AsyncResource } from 'node:async_hooks';
+import { currentFrame, Engine, ignore, override, reattach, withoutFrame } from '#core';
+import { PgDriver } from './driver.js';
+import { lend } from './lease.js';
+import type { PgOptions } from './options.js';
+import {
+  type ConnectCallback,
+  isSubmittable,
+  type Pool,
+  type PoolClient,
+  type QueryCallback,
+} from './pg-insides.js';
+import { answerQuery } from './query-call.js';
+
+const ATTACHMENT = Symbol.for('aftercommit.pg.attachment');
+
+export interface PoolAttachment {
+  readonly engine: Engine;
+  readonly driver: PgDriver;
+}
+
+export function isPool(value: unknown): value is Pool {
+  const pool = value as Partial<Pool> | null | undefined;
+  return typeof pool?.connect === 'function' && typeof pool.query === 'function' && 'totalCount' in pool;
+}
+
+/** A callback would otherwise run in the context of the socket, or of whoever released the last client. */
+function bound(argument: unknown): unknown {
+  return typeof argument === 'function' ? AsyncResource.bind(argument as () => void) : argument;
+}
+
+function hookPool(pool: Pool, options: PgOptions | undefined): PoolAttachment {
+  const native = { connect: pool.connect.bind(pool), query: pool.query.bind(pool), end: pool.end.bind(pool) };
+  const acquire = (): Promise<PoolClient> =>
+    new Promise((resolve, reject) => {
+      void native.connect((error, client) => (client ? resolve(client) : reject(error)));
+    });
+  const driver = new PgDriver(
+    {
+      size: () => pool.options.max,
+      settings: () => pool.options,
+      acquire,
+      release: (client, discard) => (client as PoolClient).release(discard || undefined),
+    },
+    options,
+  );
+  const engine = new Engine(driver, options);
+
+  function query(...args: unknown[]): unknown {
+    const session = engine.session();
+    const [first, second, third] = args;
+    if (!session || typeof first === 'function') {
+      return currentFrame() ? native.query(...args.map(bound)) : native.query(...args);
+    }
+    const ask = (callback: unknown): unknown =>
+      answerQuery((each) => session.run(each), first, second, callback);
+    if (!isSubmittable(first) || third || typeof second === 'function') return ask(third);
+    return new Promise((resolve, reject) => {
+      ask(((error, result) => (error ? reject(error) : resolve(result))) satisfies QueryCallback);
+    });
+  }
+
+  function connect(callback?: ConnectCallback): Promise<PoolClient> | undefined {
+    const session = engine.session();
+    if (!session && !currentFrame()) return native.connect(callback);
+    const client = session
+      ? lend(session)
+      : engine.borrow(engine.caller(), acquire, (late) => late.release());
+    if (!callback) return client;
+    client.then(
+      (lent) => process.nextTick(callback, undefined, lent, (discard: unknown) => lent.release(discard)),
+      (error: unknown) => process.nextTick(callback, error, undefined, ignore),
+    );
+    return undefined;
+  }
+
+  function end(...args: unknown[]): unknown {
+    engine.detach();
+    return native.end(...args);
+  }
+
+  // pg's pool opens connections while it serves its queue, in whichever context has released one.
+  const { newClient } = pool as Pool & { newClient: (this: Pool, ...args: unknown[]) => unknown };
+  const hooks = {
+    query,
+    connect,
+    end,
+    newClient: (...args: unknown[]) => withoutFrame(() => newClient.apply(pool, args)),
+    [ATTACHMENT]: { engine, driver },
+  };
+  engine.onDetach(override(pool, hooks));
+  return hooks[ATTACHMENT];
+}
+
+export function followPool(pool: Pool, options: PgOptions | undefined): PoolAttachment {
+  const existing = (pool as { [ATTACHMENT]?: PoolAttachment })[ATTACHMENT];
+  if (existing) reattach(existing.engine, options);
+  return existing ?? hookPool(pool, options);
+}

@@ -1,0 +1,102 @@
+// All that this folder assumes about the insides of pg. It never imports pg: it uses the program's own copy.
+import type { EventEmitter } from 'node:events';
+import type { Socket } from 'node:net';
+
+export type QueryCallback = (error: unknown, result?: unknown) => void;
+
+export interface QueryConfig {
+  readonly text?: string | undefined;
+  readonly values?: readonly unknown[] | undefined;
+  readonly name?: string | undefined;
+  readonly rows?: number | undefined;
+  readonly binary?: boolean | undefined;
+  readonly query_timeout?: number | undefined;
+  readonly callback?: QueryCallback | undefined;
+}
+
+/** `client.connection`: one method for each protocol message. */
+export interface Wire extends EventEmitter {
+  readonly stream: Socket;
+  readonly ssl: unknown;
+  readonly sslNegotiation?: string;
+  readonly parsedStatements: Record<string, string | undefined>;
+  connect(portOrPath: number | string, host?: string): void;
+  requestSsl(): void;
+  cancel(processID: number, secretKey: number): void;
+  sync(): void;
+}
+
+/** An object that speaks the protocol itself: `pg.Query`, a cursor, a query stream, a COPY stream. */
+export interface Submittable {
+  readonly text?: string | undefined;
+  callback?: QueryCallback | undefined;
+  submit(wire: Wire): Error | null | undefined;
+  handleError(error: unknown, wire?: Wire): void;
+  handleReadyForQuery(wire: Wire): void;
+  handlePortalSuspended?(wire: Wire): void;
+}
+
+export interface Query extends Submittable {
+  readonly rows: number | undefined;
+  readonly _results: unknown;
+  query_timeout?: number | undefined;
+  requiresPreparation(): boolean;
+  handleDataRow(message: { readonly fields: readonly (string | null)[] }): void;
+  handleCommandComplete(message: unknown, wire: Wire): void;
+}
+
+export type QueryClass = new (config: QueryConfig | string, values?: readonly unknown[]) => Query;
+
+export interface Client extends EventEmitter {
+  /** Absent with pg-native, which has `native` instead. */
+  readonly connection?: Wire;
+  readonly native?: { cancel(callback: () => void): void };
+  readonly connectionParameters?: { readonly query_timeout?: number | false };
+  readonly host: string;
+  readonly port: number;
+  readonly binary?: boolean;
+  readonly processID?: number | null;
+  readonly secretKey?: number | null;
+  connect(): Promise<unknown>;
+  query(query: Submittable): unknown;
+  query(config: QueryConfig, callback: QueryCallback): unknown;
+  end(callback: () => void): void;
+}
+
+export interface PoolClient extends Client {
+  release(discard?: unknown): void;
+}
+
+export type ConnectCallback = (error: unknown, client?: PoolClient, release?: PoolClient['release']) => void;
+
+export interface Pool {
+  readonly options: { readonly max: number };
+  connect(callback?: ConnectCallback): Promise<PoolClient> | undefined;
+  query(...args: unknown[]): unknown;
+  end(...args: unknown[]): unknown;
+}
+
+export function clientClassOf(client: Client): (new (settings: unknown) => Client) & { Query: QueryClass } {
+  return client.constructor as ReturnType<typeof clientClassOf>;
+}
+
+export function isSubmittable(value: unknown): value is Submittable {
+  return typeof (value as Partial<Submittable> | undefined)?.submit === 'function';
+}
+
+export interface ServerError {
+  readonly code: string;
+  readonly severity: string;
+}
+
+/** Whether the server sent it. Errors of sockets have a `code` too, but no `severity`. */
+export function isServerError(error: unknown): error is ServerError {
+  const { code, severity } = (error ?? {}) as Partial<ServerError>;
+  return typeof code === 'string' && typeof severity === 'string';
+}
+
+/** Cuts the socket without a goodbye, which a stalled server would never take. */
+export function cutOff(client: Client): void {
+  if (client.connection) client.connection.stream.destroy();
+  else client.end(() => {});
+}
