@@ -1,0 +1,55 @@
+import type { Transform } from 'node:stream';
+import type { Engine, Rules, Session } from '#core';
+import type { Statement } from 'aftercommit';
+import type { PgOptions } from 'aftercommit/pg';
+import type { KnexClient, KnexInstance, QueryObject } from './knex-insides.js';
+
+/** Stands in for a connection while knex runs a builder, until the statement's turn comes. */
+export class Ticket {
+  readonly session: Session;
+  /** knex copies these two into its events. */
+  __knexUid: string | undefined = undefined;
+  readonly __knexTxId: string | undefined;
+  /** The last statement that went by this ticket. */
+  statement: Statement | undefined = undefined;
+
+  constructor(session: Session) {
+    this.session = session;
+    this.__knexTxId = transactionLabel(session);
+  }
+}
+
+export function transactionLabel({ transaction }: Session): string | undefined {
+  return transaction && `tx${transaction.id}`;
+}
+
+/** A client's own methods, as they were before the attach. */
+export type NativeClient = Pick<KnexClient, 'query' | 'stream' | 'acquireConnection' | 'releaseConnection'>;
+
+export interface Attachment {
+  readonly engine: Engine;
+  /** Whether the engine is that of a pool which outlives the knex instance. */
+  readonly sharesPool: boolean;
+  /** Undoes what the dialect has done. */
+  readonly undo: () => void;
+}
+
+/** How statements of one knex dialect reach a transaction's connection. */
+export interface Dialect {
+  readonly optionRules: Rules;
+  attach(db: KnexInstance, native: NativeClient, options: PgOptions | undefined): Attachment;
+  /** Does the work of `client.query` for a ticket. */
+  query(native: NativeClient, ticket: Ticket, query: QueryObject): Promise<unknown>;
+  /** Does the work of `client.stream` for a ticket. */
+  stream(
+    native: NativeClient,
+    ticket: Ticket,
+    query: QueryObject,
+    stream: Transform,
+    options: unknown,
+  ): Promise<unknown>;
+  /** Does the work of `client.acquireConnection` inside a transaction. */
+  lend(session: Session): Promise<object>;
+  /** Hands back `connection` if it came from `lend`, and returns whether it did. */
+  takeBack(connection: object): boolean;
+}
