@@ -1,0 +1,2 @@
+export { gate, ignore, rejection, stayBehind } from './promises.ts';
+export { type Fixture, forEachTarget, type OpenOptions, type Suite } from './suite.ts';
