@@ -8,6 +8,7 @@ export { startMariaDb } from './servers/mariadb.ts';
 export { startPgBouncer } from './servers/pgbouncer.ts';
 export { startPrivatePostgres, type PrivatePostgres } from './servers/postgres.ts';
 export { startPrivateRedis, type PrivateRedis } from './servers/redis.ts';
+export { createSchema } from './servers/schemas.ts';
 export { startPostgres, startRedis, type Postgres } from './servers/select.ts';
 export type { PrivateServer, Server } from './servers/server.ts';
 export { queryOnce } from './servers/sql.ts';

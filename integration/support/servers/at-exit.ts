@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 
 export type Leftover =
   | { kind: 'databases'; url: string; prefix: string }
+  | { kind: 'schema'; url: string; name: string }
   | { kind: 'process'; pid: number; signal: NodeJS.Signals }
   | { kind: 'directory'; path: string };
 

@@ -25,6 +25,10 @@ async function clear(leftover: Leftover): Promise<void> {
       const { dropDatabases } = await import('./databases.ts');
       return dropDatabases(leftover.url, leftover.prefix);
     }
+    case 'schema': {
+      const { dropSchema } = await import('./schemas.ts');
+      return dropSchema(leftover.url, leftover.name);
+    }
     case 'process':
       return end(leftover.pid, leftover.signal);
     case 'directory':
