@@ -1,0 +1,39 @@
+import { CONTENDERS, type Name, type Throughput } from './throughput.ts';
+
+const PANELS = { insert: 'One insert', savepoint: 'Insert, savepoint with an insert, insert' } as const;
+const WIDTH = 720;
+const LABELS = 200;
+const LONGEST_BAR = 440;
+const ROW = 22;
+
+function panel(title: string, rates: Throughput['insert'], top: number): { svg: string; bottom: number } {
+  const bars = (Object.entries(rates) as [Name, number][]).sort(([, a], [, b]) => b - a);
+  const best = bars[0]?.[1] ?? 1;
+  const rows = bars.map(([name, rate], index) => {
+    const y = top + 14 + index * ROW;
+    const width = Math.round((rate / best) * LONGEST_BAR);
+    const fill = name.startsWith('ours') ? '#1f6feb' : '#afb8c1';
+    return (
+      `<text x="${LABELS - 8}" y="${y + 13}" text-anchor="end">${CONTENDERS[name]}</text>` +
+      `<rect x="${LABELS}" y="${y}" width="${width}" height="${ROW - 5}" fill="${fill}"/>` +
+      `<text x="${LABELS + width + 6}" y="${y + 13}">${Math.round(rate).toLocaleString('en')}</text>`
+    );
+  });
+  const heading = `<text x="${LABELS}" y="${top}" font-weight="bold">${title}: transactions per second</text>`;
+  return { svg: [heading, ...rows].join('\n'), bottom: top + 14 + bars.length * ROW };
+}
+
+/** A bar chart of the two transaction workloads, as SVG. */
+export function chartOf(throughput: Throughput): string {
+  const first = panel(PANELS.insert, throughput.insert, 26);
+  const second = panel(PANELS.savepoint, throughput.savepoint, first.bottom + 32);
+  const height = second.bottom + 12;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}"` +
+      ' font-family="sans-serif" font-size="13" fill="#1f2328">',
+    `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
+    first.svg,
+    second.svg,
+    '</svg>\n',
+  ].join('\n');
+}

@@ -1,0 +1,18 @@
+import { type ChildProcess, fork } from 'node:child_process';
+
+/** Starts a file of this folder in a process of its own. */
+export function startChild(file: string, args: string[], execArgv: string[] = []): ChildProcess {
+  return fork(new URL(file, import.meta.url), args, { execArgv });
+}
+
+/** The child's next message. Rejects if it exits first. */
+export function nextMessage<T>(child: ChildProcess): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const onExit = (code: number | null): void =>
+      reject(new Error(`A benchmark process exited with ${code}`));
+    child.once('exit', onExit).once('message', (message) => {
+      child.off('exit', onExit);
+      resolve(message as T);
+    });
+  });
+}

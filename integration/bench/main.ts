@@ -1,0 +1,101 @@
+import { writeFile } from 'node:fs/promises';
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { startRelay } from '../support/relay.ts';
+import { createDatabase, queryOnce, startPostgres } from '../support/servers.ts';
+import { chartOf } from './chart.ts';
+import { nextMessage, startChild } from './child.ts';
+import { POOL_SIZE } from './contender.ts';
+import { rateTable, ratioTable, scalingTables } from './report.ts';
+import type { Scaling } from './scaling-worker.ts';
+import { CONTENDERS, measureThroughput, type Name, type Throughput } from './throughput.ts';
+
+const { values } = parseArgs({
+  options: {
+    parts: { type: 'string', default: 'loopback,relay,scaling,http,jobs' },
+    contenders: { type: 'string', default: Object.keys(CONTENDERS).join() },
+    rounds: { type: 'string', default: '9' },
+    seconds: { type: 'string', default: '0.5' },
+    chart: { type: 'boolean', default: false },
+  },
+});
+const rounds = Number(values.rounds);
+const seconds = Number(values.seconds);
+const names = values.contenders.split(',') as Name[];
+
+const server = await startPostgres({ settings: { synchronous_commit: 'off', max_connections: '200' } });
+
+/** Runs one part on a database of its own. */
+async function onDatabase(part: (url: string) => Promise<void>): Promise<void> {
+  const { directUrl, drop } = await createDatabase(server);
+  try {
+    const [quoted] = await queryOnce<{ name: string }>(
+      directUrl,
+      'select quote_ident(current_database()) as name',
+    );
+    await queryOnce(directUrl, `alter database ${quoted?.name} set synchronous_commit = off`);
+    await part(directUrl);
+  } finally {
+    await drop();
+  }
+}
+
+const createItems = (url: string): Promise<unknown> =>
+  queryOnce(url, 'create table items (id bigserial primary key, label text not null)');
+
+let loopback: Throughput | undefined;
+let relayed: Throughput | undefined;
+
+const PARTS: Record<string, (url: string) => Promise<void>> = {
+  async loopback(url) {
+    await createItems(url);
+    loopback = await measureThroughput({
+      url,
+      directUrl: url,
+      names,
+      concurrency: POOL_SIZE,
+      rounds,
+      seconds,
+    });
+    console.log(`${POOL_SIZE} at a time, on loopback\n\n${rateTable(loopback)}\n`);
+    if (values.chart)
+      await writeFile(new URL('../../docs/performance.svg', import.meta.url), chartOf(loopback));
+  },
+  async relay(directUrl) {
+    await createItems(directUrl);
+    const relay = await startRelay(directUrl, { delay: 1, record: false });
+    try {
+      relayed = await measureThroughput({
+        url: relay.url,
+        directUrl,
+        names,
+        concurrency: 1,
+        rounds,
+        seconds,
+      });
+    } finally {
+      await relay.close();
+    }
+    console.log(`1 at a time, through a relay that adds 1 ms\n\n${rateTable(relayed)}\n`);
+  },
+  async scaling(url) {
+    await createItems(url);
+    const child = startChild('scaling-worker.ts', [url, String(rounds)], ['--expose-gc']);
+    console.log(`${scalingTables(await nextMessage<Scaling>(child))}\n`);
+  },
+};
+
+try {
+  const parts = values.parts.split(',');
+  const unknown = parts.find((part) => !(part in PARTS)) ?? names.find((name) => !(name in CONTENDERS));
+  if (unknown) throw new Error(`There is no part or contender "${unknown}".`);
+  const [row] = await queryOnce<{ server_version: string }>(server.directUrl, 'show server_version');
+  console.log(
+    `Node ${process.version}, PostgreSQL ${row?.server_version}, ${cpus().length} × ${cpus()[0]?.model}\n` +
+      `Medians of ${rounds} interleaved rounds of ${seconds} s\n`,
+  );
+  for (const [name, part] of Object.entries(PARTS)) if (parts.includes(name)) await onDatabase(part);
+  if (loopback) console.log(ratioTable(loopback, relayed));
+} finally {
+  await server.stop();
+}

@@ -1,0 +1,64 @@
+import type { Workload } from './contender.ts';
+import type { Scaling } from './scaling-worker.ts';
+import { CONTENDERS, type Name, type Throughput } from './throughput.ts';
+
+export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  const widths = head.map((title, column) =>
+    Math.max(3, title.length, ...rows.map((row) => row[column]?.length ?? 0)),
+  );
+  const line = (cells: readonly string[]): string =>
+    `| ${widths.map((width, column) => (cells[column] ?? '').padEnd(width)).join(' | ')} |`;
+  return [line(head), line(widths.map((width) => '-'.repeat(width))), ...rows.map(line)].join('\n');
+}
+
+export const whole = (value: number | undefined): string =>
+  value === undefined ? '' : Math.round(value).toLocaleString('en').replaceAll(',', ' ');
+
+const RATIOS: readonly (readonly [
+  label: string,
+  workload: Workload,
+  ours: Name,
+  theirs: Name,
+  target: number,
+])[] = [
+  ['One insert: on knex / `knex.transaction`', 'insert', 'ours-knex', 'knex', 1.5],
+  ['Savepoint work: on knex / `knex.transaction`', 'savepoint', 'ours-knex', 'knex', 1.8],
+  ['`skipTransaction` / a plain knex insert', 'single', 'ours-knex', 'knex', 0.9],
+  ['One insert: on pg / hand-written pg', 'insert', 'ours-pg', 'pg', 1],
+  ['Savepoint work: on pg / hand-written pg', 'savepoint', 'ours-pg', 'pg', 1],
+  ['A query outside, knex: attached / not', 'outside', 'ours-knex', 'knex', 0.95],
+  ['A query outside, pg: attached / not', 'outside', 'ours-pg', 'pg', 0.95],
+];
+
+export function ratioTable(loopback: Throughput, relayed: Throughput | undefined): string {
+  const rows = RATIOS.map(([label, workload, ours, theirs, target]) => {
+    const ratio = (rates: Throughput | undefined): string =>
+      rates ? ((rates[workload][ours] ?? NaN) / (rates[workload][theirs] ?? NaN)).toFixed(2) : '';
+    return [label, target.toFixed(2), ratio(loopback), ratio(relayed)];
+  });
+  return table(['Throughput ratio', 'Target', '10 on loopback', '1 through 1 ms'], rows);
+}
+
+export function rateTable(rates: Throughput): string {
+  const rows = (Object.keys(rates.insert) as Name[]).map((name) => [
+    CONTENDERS[name],
+    ...[rates.insert, rates.savepoint, rates.single, rates.outside].map((each) => whole(each[name])),
+  ]);
+  return table(['Per second', 'One insert', 'Savepoint work', 'Insert, no BEGIN', 'Query outside'], rows);
+}
+
+export function scalingTables({ heap, growth }: Scaling): string {
+  const heapRows = heap.filter((_, index) => index % 3 === 0);
+  const growthRows = growth.map(({ what, sizes, milliseconds: [small = NaN, large = NaN] }) => [
+    `${sizes.map(whole).join(' and ')} ${what}`,
+    `${small.toFixed(1)} and ${large.toFixed(1)}`,
+    (large / small).toFixed(1),
+  ]);
+  return [
+    table(
+      ['After transactions', ...heapRows.map(({ transactions }) => whole(transactions))],
+      [['Heap in use, MiB', ...heapRows.map(({ megabytes }) => megabytes.toFixed(1))]],
+    ),
+    table(['One transaction with', 'Milliseconds', 'Factor (10 is linear)'], growthRows),
+  ].join('\n\n');
+}

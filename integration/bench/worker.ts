@@ -1,0 +1,45 @@
+// One contender in a process of its own. It runs a workload each time the parent asks.
+import { setTimeout } from 'node:timers/promises';
+import type { Open, Workload } from './contender.ts';
+
+export interface Order {
+  readonly workload: Workload;
+  readonly concurrency: number;
+  readonly seconds: number;
+}
+
+export interface Tally {
+  readonly count: number;
+  readonly seconds: number;
+  /** Absent if the contender has no after-commit callback. */
+  readonly callbacks: number | undefined;
+}
+
+const [name = '', url = ''] = process.argv.slice(2);
+const { open } = (await import(`./contenders/${name}.ts`)) as { open: Open };
+let callbacks = 0;
+const contender = await open(url, () => void callbacks++);
+
+async function run({ workload, concurrency, seconds }: Order): Promise<Tally> {
+  const work = contender.work[workload];
+  if (!work) throw new Error(`${name} has no workload "${workload}"`);
+  let count = 0;
+  callbacks = 0;
+  const started = performance.now();
+  const loop = async (): Promise<void> => {
+    for (; performance.now() < started + seconds * 1000; count++) await work();
+  };
+  await Promise.all(Array.from({ length: concurrency }, loop));
+  const elapsed = performance.now() - started;
+  // typeorm-transactional runs its callbacks on a later turn of the event loop.
+  await setTimeout(10);
+  return {
+    count,
+    seconds: elapsed / 1000,
+    callbacks: contender.hasCallback && workload !== 'outside' ? callbacks : undefined,
+  };
+}
+
+process.on('message', async (order: Order) => process.send?.(await run(order)));
+process.on('disconnect', () => process.exit());
+process.send?.('ready');
