@@ -1,6 +1,7 @@
 // What the core exports to the other folders alone, as `#core`. Programs cannot import it, so it is no promise.
 export { override, reattach } from './attach.js';
-export { currentFrame, type Frame, withoutFrame } from './context.js';
+export { createBatch } from './callbacks/register.js';
+export { currentFrame, type Frame, visibleScope, withoutFrame } from './context.js';
 export { Engine } from './engine.js';
 export { summarize } from './errors.js';
 export { channels, type Tracer } from './events.js';

@@ -118,8 +118,8 @@ export function addCallback(
 
 export function createBatch<Item>(
   engine: Engine | undefined,
-  kind: 'afterCommit' | 'beforeCommit',
-  handler: (items: Item[]) => unknown,
+  kind: Exclude<CallbackKind, 'afterCompletion'>,
+  handler: (items: Item[], error?: unknown) => unknown,
   options: BatchOptions | undefined,
 ): (item: Item) => Promise<void> {
   const name = kind === 'afterCommit' ? 'batchAfterCommit' : 'batchBeforeCommit';

@@ -17,11 +17,11 @@ function infoOf({ kind, key, items }: Callback, { engine, scope }: Owner): Callb
 }
 
 function call(callback: Callback, ending: Ending | undefined, frame: Frame | undefined): unknown {
-  const fn = callback.fn as (argument?: unknown) => unknown;
-  if (callback.items) return enter(frame, fn, callback.items);
-  if (callback.kind === 'afterCompletion') return enter(frame, fn, ending?.status);
-  if (callback.kind !== 'afterRollback') return enter(frame, fn);
-  return enter(frame, fn, ending && 'error' in ending ? ending.error : undefined);
+  const fn = callback.fn as (...args: unknown[]) => unknown;
+  const args: unknown[] = callback.items ? [callback.items] : [];
+  if (callback.kind === 'afterCompletion') args.push(ending?.status);
+  if (callback.kind === 'afterRollback') args.push(ending && 'error' in ending ? ending.error : undefined);
+  return enter(frame, fn, ...args);
 }
 
 async function callObserved(
