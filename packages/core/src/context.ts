@@ -32,7 +32,7 @@ export function openScope(engine?: Engine): Scope | undefined {
   for (let frame = currentFrame(); frame; frame = frame.outer) {
     if (frame.suspended || (engine && frame.engine !== engine)) continue;
     const scope = frame.scope.heir();
-    if (scope.state.status === 'open') return scope;
+    if (scope.isLive && !scope.attempt.holds(frame.scope)) return scope;
   }
   return undefined;
 }

@@ -13,7 +13,7 @@ import { finishedError } from './scopes/refusals.js';
 import { runNested } from './scopes/run-nested.js';
 import { runOutermost } from './scopes/run-outermost.js';
 import type { Scope } from './scopes/scope.js';
-import { isHeld, isLetGo, Session } from './session.js';
+import { Session } from './session.js';
 import { shared } from './shared-state.js';
 
 /** The insides of one `Database`. */
@@ -66,7 +66,7 @@ export class Engine {
   /** Where a statement from the running code must go, or `undefined` if the host may run it as it always did. */
   session(): Session | undefined {
     const scope = visibleScope(this);
-    if (scope && !isLetGo(scope.heir())) return new Session(this, scope);
+    if (scope && !scope.attempt.letsGo(scope)) return new Session(this, scope);
     return this.#substitute && new Session(this, undefined);
   }
 
@@ -106,14 +106,14 @@ export class Engine {
     options: TransactionOptions,
     plan: Plan,
   ): Promise<T | undefined> {
-    const parent = from?.heir();
-    if (!parent || isLetGo(parent)) return this.#openOutermost(body, options, plan);
+    if (!from || from.attempt.letsGo(from)) return this.#openOutermost(body, options, plan);
+    const parent = from.heir();
     if (options.independent || plan.ownConnection) {
       if (options.outermost && parent.isLive) return Promise.reject(outermostError(parent));
       return this.#openOutermost(body, options, plan);
     }
-    if (isHeld(parent))
-      return parent.attempt.outcome().then(() => this.open(parent, kind, body, options, plan));
+    if (from.attempt.holds(from))
+      return parent.attempt.outcome().then(() => this.open(from, kind, body, options, plan));
     if (!parent.isLive) return Promise.reject(finishedError(parent));
     if (plan.single) return (async () => enter(currentFrame(), body, parent.handle))();
     return runNested(parent, kind, body, options, plan);
@@ -164,9 +164,7 @@ export class Engine {
       return Promise.reject(new TransactionUsageError(message));
     }
     const options = this.#hasDefaults && !plan.bare ? this.#withDefaults(given, plan) : given;
-    const wrapped = plan.bare
-      ? body
-      : this.middleware.reduceRight((inner, { fn }) => withMiddleware(inner, fn), body);
+    const wrapped = plan.bare || this.middleware.length === 0 ? body : withMiddleware(body, this.middleware);
     let run = (): Promise<T | undefined> => runOutermost(this, wrapped, options, plan);
     for (const tracer of this.tracers) {
       const inner = run;

@@ -8,17 +8,6 @@ import { controlError, finishedError, secondStatementError } from './scopes/refu
 import type { Scope } from './scopes/scope.js';
 import { shared } from './shared-state.js';
 
-/** Whether work from `scope` (an heir) must wait for the outcome of a sealed transaction. */
-export function isHeld(scope: Scope): boolean {
-  const { status } = scope.state;
-  return scope.attempt.sealed && (status === 'sealed' || status === 'committing');
-}
-
-/** Whether work from `scope` (an heir) runs as outside a transaction, as after a sealed one has committed. */
-export function isLetGo(scope: Scope): boolean {
-  return scope.attempt.sealed && scope.state.status === 'committed';
-}
-
 /** A scope as the other folders see it. With no scope, it stands for the world outside transactions. */
 export class Session {
   readonly #engine: Engine;
@@ -70,9 +59,9 @@ export class Session {
   }
 
   run(statement: Statement): Promise<unknown> {
-    const scope = this.#scope?.heir();
-    if (scope && isHeld(scope)) return scope.attempt.outcome().then(() => this.run(statement));
-    if (scope && !isLetGo(scope)) return runStatement(scope, statement);
+    const from = this.#scope;
+    if (from?.attempt.holds(from)) return from.attempt.outcome().then(() => this.run(statement));
+    if (from && !from.attempt.letsGo(from)) return runStatement(from.heir(), statement);
     if (statement.control !== undefined && this.#engine.isSubstituted) {
       return Promise.reject(controlError(statement.control));
     }
@@ -86,10 +75,10 @@ export class Session {
 
   /** Takes the transaction's connection, and resolves its native client; `undefined` outside a transaction. */
   async connect(): Promise<unknown> {
-    let scope = this.#scope?.heir();
-    if (scope && isHeld(scope)) await scope.attempt.outcome();
-    scope = scope?.heir();
-    if (!scope || isLetGo(scope)) return undefined;
+    const from = this.#scope;
+    if (from?.attempt.holds(from)) await from.attempt.outcome();
+    if (!from || from.attempt.letsGo(from)) return undefined;
+    const scope = from.heir();
     if (!scope.isLive) throw finishedError(scope);
     if (scope.attempt.mode === 'spent') throw secondStatementError('A second use of the connection');
     return (await scope.attempt.link.connect()).native;

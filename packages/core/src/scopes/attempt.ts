@@ -53,6 +53,7 @@ export class Attempt {
   callbackCount = 0;
 
   #begin: Begin;
+  #insider: Scope | undefined = undefined;
   #lazySettings: Plan['lazySettings'];
   #outcome: Deferred<Outcome> | undefined = undefined;
 
@@ -81,6 +82,29 @@ export class Attempt {
     this.root = new Scope(this, undefined, 'transaction', options.name);
     this.link = new Link(this);
     this.turns = new Turns(this);
+  }
+
+  /** Where middleware and `beforeCommit` stand. Its work is the outermost scope's, but a seal lets it in. */
+  get insider(): Scope {
+    if (!this.#insider) {
+      this.#insider = new Scope(this, this.root, 'joined', undefined);
+      this.#insider.handle = this.root.handle;
+      this.#insider.release();
+      this.#insider.leave();
+    }
+    return this.#insider;
+  }
+
+  /** Whether work from `scope` must wait for the outcome, because of a seal. */
+  holds(scope: Scope): boolean {
+    if (!this.sealed) return false;
+    const { status } = scope.heir().state;
+    return status === 'committing' || (status === 'sealed' && scope !== this.#insider);
+  }
+
+  /** Whether work from `scope` runs as outside a transaction, because a sealed one has committed. */
+  letsGo(scope: Scope): boolean {
+    return this.sealed && scope.heir().state.status === 'committed';
   }
 
   /** The BEGIN as far as it is known without asking for lazy settings. */

@@ -10,7 +10,6 @@ import { Interruption } from './interruption.js';
 import { rollbackOnlyError } from './refusals.js';
 import { backOff } from './retry.js';
 import { undo } from './roll-back.js';
-import { runNested } from './run-nested.js';
 import type { Ending, Failure, Scope } from './scope.js';
 
 const COMMITTING = { status: 'committing' } as const;
@@ -21,9 +20,7 @@ function remainingWork(root: Scope, frame: Frame | undefined): Promise<unknown> 
   const { attempt } = root;
   if (root.pending > 0) return attempt.turns.whenIdle(root);
   if (root.doom || !root.callbacks.hasBeforeCommit) return undefined;
-  if (!attempt.sealed) return runBeforeCallbacks(root, withScope(root, frame));
-  // A sealed scope takes no new work, so the callbacks get a block of their own.
-  return runNested(root, 'joined', () => runBeforeCallbacks(root, currentFrame()), {}, {});
+  return runBeforeCallbacks(root, withScope(attempt.insider, frame));
 }
 
 /** The commit sequence: body, work under way, `beforeCommit`, COMMIT or ROLLBACK, the other callbacks. */
