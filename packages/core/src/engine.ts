@@ -115,7 +115,9 @@ export class Engine {
     if (from.attempt.holds(from))
       return parent.attempt.outcome().then(() => this.open(from, kind, body, options, plan));
     if (!parent.isLive) return Promise.reject(finishedError(parent));
-    if (plan.single) return (async () => enter(currentFrame(), body, parent.handle))();
+    if (plan.single && !options.signal && options.timeout === undefined) {
+      return (async () => enter(currentFrame(), body, parent.handle))();
+    }
     return runNested(parent, kind, body, options, plan);
   }
 

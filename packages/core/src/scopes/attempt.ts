@@ -51,6 +51,8 @@ export class Attempt {
   /** It was sealed: late work waits for the outcome, and after a commit runs as outside a transaction. */
   sealed = false;
   callbackCount = 0;
+  /** The callbacks of rolled-back savepoints that are running now. */
+  runningCallbacks: Set<Promise<void>> | undefined = undefined;
 
   #begin: Begin;
   #insider: Scope | undefined = undefined;

@@ -41,5 +41,9 @@ export async function rollBackNested(scope: Scope, error: unknown, interrupted: 
   const ending = { status: 'rolled back', error } as const;
   scope.moveTo(ending);
   if (scope.kind === 'savepoint') publish('rollback', scope.handle, error);
-  await runAfterCallbacks(scope, ending, withScope(parent, currentFrame()));
+  const callbacks = runAfterCallbacks(scope, ending, withScope(parent, currentFrame()));
+  if (!callbacks) return;
+  const running = (attempt.runningCallbacks ??= new Set()).add(callbacks);
+  await callbacks;
+  running.delete(callbacks);
 }

@@ -70,6 +70,7 @@ export async function runOutermost<T>(
       attempt.end(ending);
       publish(EVENT_OF[ending.status], root.handle, ending.status === 'committed' ? undefined : ending.error);
 
+      if (attempt.runningCallbacks) await Promise.all(attempt.runningCallbacks);
       const throws = options.callbackErrors === 'throw' && ending.status === 'committed' && !thrown;
       const errors: unknown[] | undefined = throws ? [] : undefined;
       const callbacks = runAfterCallbacks(root, ending, suspend(frame, engine), errors);
