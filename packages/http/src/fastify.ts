@@ -1,0 +1,57 @@
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import { checkRequestOptions } from './check-options.js';
+import { FastifyExchange } from './fastify-exchange.js';
+import { failRequest, mount } from './mount.js';
+import type { RequestOptions } from './options.js';
+
+/** The options of `transactionPlugin`, and of a route's `config.transaction`. */
+export type TransactionPluginOptions = RequestOptions<FastifyRequest, FastifyReply>;
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** `false` leaves the route out. Options replace those of the plugin, one by one. */
+    transaction?: false | TransactionPluginOptions | undefined;
+  }
+}
+
+/**
+ * Runs each request of the enclosing context in one transaction, and holds the reply until that has committed.
+ * An error, or a status of 400 or more, rolls back.
+ *
+ * @example
+ * await app.register(transactionPlugin, { timeout: 10_000 });
+ * app.get('/health', { config: { transaction: false } }, () => 'ok');
+ */
+export const transactionPlugin: FastifyPluginAsync<TransactionPluginOptions> = async (app, given) => {
+  const defaults = checkRequestOptions('transactionPlugin', given);
+  const merged = new WeakMap<object, TransactionPluginOptions>();
+
+  function optionsFor(route: TransactionPluginOptions | undefined): TransactionPluginOptions {
+    if (route === undefined) return defaults;
+    let options = merged.get(route);
+    if (!options) {
+      options = { ...defaults, ...checkRequestOptions('config.transaction', route) };
+      merged.set(route, options);
+    }
+    return options;
+  }
+
+  app.addHook('onRoute', ({ config }) => {
+    if (config?.transaction !== false) optionsFor(config?.transaction);
+  });
+
+  app.addHook('onRequest', (request, reply, done) => {
+    const route = request.routeOptions.config.transaction;
+    if (route === false) done();
+    else mount(new FastifyExchange(request, reply, done), optionsFor(route), done);
+  });
+
+  app.addHook('onError', (_request, reply, error, done) => failRequest(reply.raw, error, () => done()));
+};
+
+// What fastify-plugin would set: the hooks belong to the context that registers the plugin.
+Object.assign(transactionPlugin, {
+  [Symbol.for('skip-override')]: true,
+  [Symbol.for('fastify.display-name')]: 'aftercommit',
+  [Symbol.for('plugin-meta')]: { name: 'aftercommit', fastify: '5.x' },
+});

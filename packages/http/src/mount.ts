@@ -1,0 +1,53 @@
+import type { ServerResponse } from 'node:http';
+import { type Engine, engineOf } from '#core';
+import { TransactionUsageError } from 'aftercommit';
+import { type AnyOptions, checkAnswer, checkSecondMount } from './check-options.js';
+import type { Exchange } from './exchange.js';
+import type { RequestOptions } from './options.js';
+import { RequestTransaction } from './request-transaction.js';
+
+// Every copy of the package finds a request's transaction here, so the shape may grow but never change.
+const MOUNT = Symbol.for('aftercommit.request');
+
+interface Mount {
+  readonly engine: Engine;
+  readonly options: AnyOptions;
+  readonly transaction: Pick<RequestTransaction, 'isLeft' | 'rejoin' | 'fail'>;
+}
+
+type Mounted = ServerResponse & { [MOUNT]?: Mount };
+
+/**
+ * Gives the request a transaction, or calls `next` if it is left out or has one already.
+ * Throws, before anything has run, if the options cannot be honoured.
+ */
+export function mount<Request, Response>(
+  exchange: Exchange<Request, Response>,
+  options: RequestOptions<Request, Response>,
+  next: () => void,
+): void {
+  if (options.when && !checkAnswer('when', options.when(exchange.request))) return next();
+  const response: Mounted = exchange.rawResponse;
+  const first = response[MOUNT];
+  if (first && !first.transaction.isLeft) {
+    checkSecondMount(first.engine, first.options, options);
+    return first.transaction.rejoin(next);
+  }
+  if (response.headersSent) {
+    throw new TransactionUsageError(
+      'The handler did not run: the response began before the transaction, so it cannot wait for COMMIT. ' +
+        'Mount the transaction earlier, or leave this request out with "when".',
+    );
+  }
+  const engine = engineOf(options.database);
+  RequestTransaction.open(engine, exchange, options, (transaction) => {
+    response[MOUNT] = { engine, options, transaction };
+  });
+}
+
+/** Rolls back the request's transaction, if it has one, and then calls `pass` outside of it. */
+export function failRequest(response: Mounted, error: unknown, pass: (error: unknown) => void): void {
+  const mounted = response[MOUNT];
+  if (mounted) mounted.transaction.fail(error, pass);
+  else pass(error);
+}

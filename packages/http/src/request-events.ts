@@ -1,0 +1,78 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Readable } from 'node:stream';
+import { type Session, withoutFrame } from '#core';
+import { type Method, methodsOf } from './node-insides.js';
+
+/**
+ * Decides where the listeners of a request and its response run. Left alone they would run in the context of the
+ * socket, and the writes of a handler that waits for its body would commit by themselves.
+ */
+export class RequestEvents {
+  readonly #request: IncomingMessage;
+  readonly #response: ServerResponse;
+  readonly #sources: Readable[] = [];
+  /** After a hand-over: the listeners that error handlers have put on the request. */
+  #outsiders: Set<unknown> | undefined = undefined;
+
+  constructor(request: IncomingMessage, response: ServerResponse, session: Session, onClose: () => void) {
+    this.#request = request;
+    this.#response = response;
+
+    const requestMethods = methodsOf<'emit'>(request);
+    const emitOnRequest = requestMethods.emit;
+    requestMethods.emit = (...args) => {
+      if (args[0] === 'newListener') return emitOnRequest.apply(request, args);
+      if (this.#hasOutsider(args[0] as string)) return this.#emitToEach(session, args);
+      return session.call(() => emitOnRequest.apply(request, args));
+    };
+
+    const responseMethods = methodsOf<'emit'>(response);
+    const emitOnResponse = responseMethods.emit;
+    responseMethods.emit = (...args) => {
+      const [event] = args;
+      const emit = (): unknown => emitOnResponse.apply(response, args);
+      if (event === 'close') onClose();
+      if (event === 'close' || event === 'finish') return withoutFrame(emit);
+      if (event === 'pipe') this.#sources.push(args[1] as Readable);
+      return event === 'drain' && !this.#outsiders ? session.call(emit) : emit();
+    };
+
+    // A pipelined response that waits for its turn on the socket hears nothing of it.
+    if (response.socket === null) {
+      const { socket } = request;
+      socket.once('close', onClose);
+      response.once('socket', () => socket.off('close', onClose));
+    }
+  }
+
+  /** The response is the error handlers' from now on: their listeners run outside, and the handler's pipes end. */
+  handOver(isHandler: () => boolean): void {
+    if (this.#outsiders) return;
+    const outsiders = (this.#outsiders = new Set());
+    this.#request.on('newListener', (_event, listener) => isHandler() || outsiders.add(listener));
+    for (const source of this.#sources.splice(0)) this.#cutOff(source);
+    this.#response.on('pipe', (source) => isHandler() && this.#cutOff(source));
+  }
+
+  /** Destroyed any sooner, a source would take the error's response with it, as `pipeline` does. */
+  #cutOff(source: Readable): void {
+    source.unpipe?.(this.#response);
+    this.#response.once('close', () => source.destroy?.());
+  }
+
+  #hasOutsider(event: string): boolean {
+    const outsiders = this.#outsiders;
+    return outsiders !== undefined && this.#request.listeners(event).some((each) => outsiders.has(each));
+  }
+
+  #emitToEach(session: Session, [event, ...args]: unknown[]): true {
+    const request = this.#request;
+    const listeners = request.listeners(event as string);
+    for (const [index, raw] of request.rawListeners(event as string).entries()) {
+      const call = (): unknown => (raw as Method).apply(request, args);
+      if (this.#outsiders?.has(listeners[index])) withoutFrame(call);
+      else session.call(call);
+    }
+    return true;
+  }
+}

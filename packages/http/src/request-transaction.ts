@@ -1,0 +1,235 @@
+import { deferred, type Engine, ignore, type Plan, type Session, withoutFrame } from '#core';
+import { Rollback, type TransactionOptions, TransactionUsageError } from 'aftercommit';
+import { Answer } from './answer.js';
+import { checkAnswer } from './check-options.js';
+import type { Exchange } from './exchange.js';
+import { isClientGone } from './node-insides.js';
+import type { RequestOptions } from './options.js';
+import type { ResponseMethod } from './response-call.js';
+
+/**
+ * - `running`: nothing is decided.
+ * - `committing`: the handler has answered, and its response goes out if the transaction commits.
+ * - `declined`: it rolls back, and the response goes out all the same.
+ * - `failed`: it rolls back, and the error handlers will answer.
+ */
+type Stage = 'running' | 'committing' | 'declined' | 'failed' | 'over';
+
+/** An error on its way to the app's error handlers. */
+interface WaitingError {
+  readonly error: unknown;
+  readonly pass: (error: unknown) => void;
+}
+
+const NO_RETRY = { attempts: 1 };
+
+/** The life of one request's transaction. Its body is a promise that the response settles. */
+export class RequestTransaction<Request = unknown, Response = unknown> {
+  readonly #exchange: Exchange<Request, Response>;
+  readonly #options: RequestOptions<Request, Response>;
+  readonly #session: Session;
+  readonly #answer: Answer;
+  readonly #interrupter: AbortController;
+  readonly #body = deferred();
+  readonly #isHandler: () => boolean;
+  readonly #errors: WaitingError[] = [];
+  #stage: Stage = 'running';
+  #disconnection: Rollback | undefined = undefined;
+
+  /** `onOpen` gets the transaction just before the request goes on in it. */
+  static open<Request, Response>(
+    engine: Engine,
+    exchange: Exchange<Request, Response>,
+    options: RequestOptions<Request, Response>,
+    onOpen: (transaction: RequestTransaction<Request, Response>) => void,
+  ): void {
+    const { isolation, readOnly, timeout, name, settings } = options;
+    const interrupter = new AbortController();
+    const isLazy = typeof settings === 'function';
+    const plan: Plan = isLazy ? { lazySettings: () => settings(exchange.request) } : {};
+    const transactionOptions: TransactionOptions = {
+      isolation,
+      readOnly,
+      timeout,
+      name,
+      settings: isLazy ? undefined : settings,
+      signal: interrupter.signal,
+      // These two override the database's defaults.
+      retry: NO_RETRY,
+      callbackErrors: 'report',
+    };
+
+    let transaction: RequestTransaction<Request, Response> | undefined;
+    const body = (session: Session): Promise<void> => {
+      transaction = new RequestTransaction(engine, exchange, options, session, interrupter);
+      onOpen(transaction);
+      return transaction.#run();
+    };
+    // A socket keeps the context in which its server began to listen, and no request belongs to that.
+    withoutFrame(() => {
+      engine
+        .sessionOrPool()
+        .nest(body, transactionOptions, plan)
+        .then(
+          () => transaction && transaction.#letResponseGo(),
+          (error: unknown) => (transaction ? transaction.#onRejected(error) : exchange.report(error)),
+        );
+    });
+  }
+
+  private constructor(
+    engine: Engine,
+    exchange: Exchange<Request, Response>,
+    options: RequestOptions<Request, Response>,
+    session: Session,
+    interrupter: AbortController,
+  ) {
+    const attempt = engine.caller();
+    this.#exchange = exchange;
+    this.#options = options;
+    this.#session = session;
+    this.#interrupter = interrupter;
+    this.#isHandler = () => engine.caller() === attempt;
+    this.#answer = new Answer(exchange, session, {
+      isHandler: this.#isHandler,
+      onHeld: (method) => this.#onHeld(method),
+      onClose: () => this.#onClose(),
+    });
+  }
+
+  /** Whether error handlers have taken the request over, outside of this transaction. */
+  get isLeft(): boolean {
+    return this.#stage === 'over' && !this.#isHandler();
+  }
+
+  /** Runs `fn` in the transaction, also where the context was lost on the way. */
+  rejoin(fn: () => void): void {
+    if (this.#isHandler()) fn();
+    else this.#session.call(fn);
+  }
+
+  /** Rolls back, unless COMMIT has been sent. Then `pass` gets the error to handle, outside the transaction. */
+  fail(error: unknown, pass: (error: unknown) => void): void {
+    if (this.#stage === 'over') return withoutFrame(() => pass(error));
+    this.#errors.push({ error, pass });
+    if (this.#stage === 'committing') this.#interrupter.abort(error);
+    if (this.#stage !== 'running') return;
+    if (this.#session.hasEnded) return;
+    this.#rollBack('failed', error);
+    this.#answer.takeAway(error);
+  }
+
+  #run(): Promise<void> {
+    const { rawRequest, rawResponse } = this.#exchange;
+    if (this.#options.awaitCallbacks === false) {
+      void this.#session.outcome().then((outcome) => {
+        if (outcome === 'committed' || this.#stage === 'declined') withoutFrame(() => this.#letResponseGo());
+      });
+    }
+    if (isClientGone(rawRequest, rawResponse)) this.#onClose();
+    this.#body.promise.catch(ignore);
+    // Between a timeout and the end of its rollback, the handler only sees the effects, not the cause.
+    this.#exchange.proceed(
+      () => this.#answer.isMuted() || (this.#stage === 'running' && this.#session.hasEnded),
+    );
+    return this.#body.promise;
+  }
+
+  #onHeld(method: ResponseMethod): void {
+    if (this.#stage === 'running') this.#decide();
+    if (method === 'write' && this.#stage === 'committing' && this.#session.hasCursor) this.#onCursor();
+  }
+
+  #decide(): void {
+    const { request, response, rawRequest, rawResponse } = this.#exchange;
+    const { shouldCommit } = this.#options;
+    if (isClientGone(rawRequest, rawResponse)) return this.#onClose();
+    const { statusCode } = rawResponse;
+    try {
+      if (shouldCommit ? checkAnswer('shouldCommit', shouldCommit(request, response)) : statusCode < 400) {
+        return this.#commit();
+      }
+    } catch (error) {
+      return this.#refuse(error);
+    }
+    const reason = shouldCommit ? 'shouldCommit returned false' : `it was answered with status ${statusCode}`;
+    this.#rollBack('declined', new Rollback(`The request's work was rolled back, because ${reason}.`));
+  }
+
+  #commit(): void {
+    const block = this.#session.narrow().transaction;
+    // A success that is sent from a savepoint speaks of that savepoint's work.
+    if (block && block.depth > 0 && block.state === 'open') {
+      void block.afterRollback((error) => error instanceof Rollback || this.#session.condemn(error));
+    }
+    this.#stage = 'committing';
+    this.#session.seal();
+    this.#body.resolve();
+  }
+
+  /** COMMIT waits for the cursor, which may be waiting for the response. */
+  #onCursor(): void {
+    const { gate } = this.#answer;
+    if (this.#session.hasEnded || gate.holdsEnd) return;
+    if (!this.#session.hasWritten) return gate.stream();
+    this.#refuse(
+      new TransactionUsageError(
+        'The request was rolled back: it has written, and its response began while a database stream was open. ' +
+          'The response must wait for COMMIT, and COMMIT for the stream. Open the stream in outsideTransaction ' +
+          'or after res.flushHeaders(), or read all of it first.',
+      ),
+    );
+  }
+
+  #onClose(): void {
+    if (this.#stage !== 'running' && this.#stage !== 'committing') return;
+    this.#disconnection ??= new Rollback("The request's work was rolled back, because its client has gone.");
+    if (this.#stage === 'running') this.#rollBack('declined', this.#disconnection);
+    else this.#interrupter.abort(this.#disconnection);
+  }
+
+  #refuse(error: unknown): void {
+    this.#rollBack('failed', error);
+    this.#answer.withdraw(error);
+  }
+
+  #rollBack(stage: 'declined' | 'failed', reason: unknown): void {
+    const hasReturned = this.#stage === 'committing';
+    this.#stage = stage;
+    this.#session.seal();
+    if (hasReturned) this.#interrupter.abort(reason);
+    else this.#body.reject(reason);
+  }
+
+  #onRejected(error: unknown): void {
+    // After a timeout the body is still pending, and the database's middleware waits for it.
+    this.#body.reject(error);
+    if (this.#stage === 'over') return;
+    if (this.#stage === 'declined' || (this.#disconnection && error === this.#disconnection)) {
+      return this.#letResponseGo();
+    }
+    if (this.#stage !== 'failed' || this.#answer.gate.state !== 'waiting') this.#answer.withdraw(error);
+    this.#handToErrorHandlers(error);
+  }
+
+  #letResponseGo(): void {
+    if (this.#stage === 'over') return;
+    this.#stage = 'over';
+    try {
+      this.#answer.gate.open();
+    } catch (error) {
+      this.#answer.withdraw(error);
+      return this.#handToErrorHandlers(error);
+    }
+    for (const { error, pass } of this.#errors.splice(0)) pass(error);
+  }
+
+  /** The error handlers get one error: the cause of the rollback, not the failures that followed from it. */
+  #handToErrorHandlers(error: unknown): void {
+    this.#stage = 'over';
+    this.#answer.giveToErrorHandlers();
+    const [waiting] = this.#errors.splice(0);
+    if (waiting) waiting.pass(error);
+    else this.#exchange.report(error);
+  }
+}
