@@ -1,0 +1,148 @@
+import { clearTimeout, setTimeout } from 'node:timers';
+import { setImmediate } from 'node:timers/promises';
+import { deferred, ignore, settlesWithin, summarize } from '#core';
+import type { OutboxJob } from './api.js';
+import type { Boss, ClaimedJob } from './boss.js';
+import { idOf } from './envelope.js';
+import type { TaskSettings } from './options.js';
+import { queueOf } from './queues.js';
+
+export interface WorkerSetup {
+  readonly boss: Boss;
+  readonly task: string;
+  readonly settings: TaskSettings;
+  readonly pollInterval: number;
+  readonly run: (data: unknown, job: OutboxJob) => Promise<void>;
+  readonly report: (error: unknown, job?: OutboxJob) => void;
+}
+
+/** jsonb takes no NUL and no lone surrogate; a round trip through UTF-8 replaces the latter. */
+const storable = (text: string): string => Buffer.from(text).toString().replaceAll('\0', '\uFFFD');
+
+/**
+ * Runs one task's jobs as pg-boss hands them out. `boss.work` would settle a batch as a whole, so that one slow
+ * job held up the rest; here each job frees its own place.
+ */
+export class Worker {
+  readonly #setup: WorkerSetup;
+  readonly #queue: string;
+  /** For each running handler, the function that gives up on it. */
+  readonly #running = new Set<(reason: Error) => void>();
+  /** Deliveries and their reports to pg-boss that are under way. */
+  readonly #work = new Set<Promise<void>>();
+  readonly #loop: Promise<void>;
+  #completed: ClaimedJob[] | undefined = undefined;
+  #mayHaveJobs = true;
+  #stopping = false;
+  #resume = ignore;
+
+  constructor(setup: WorkerSetup) {
+    this.#setup = setup;
+    this.#queue = queueOf(setup.task);
+    this.#loop = this.#claimUntilStopped();
+  }
+
+  /** Only settles a promise that the loop awaits, so the loop inherits nothing from the caller. */
+  wake(): void {
+    this.#mayHaveJobs = true;
+    this.#resume();
+  }
+
+  async stop(timeout: number): Promise<void> {
+    this.#stopping = true;
+    this.#resume();
+    const finished = this.#finish();
+    if (await settlesWithin(finished, timeout)) return;
+    await this.#loop;
+    for (const giveUp of this.#running) giveUp(new Error('The outbox stopped before the handler ended.'));
+    await finished;
+  }
+
+  async #finish(): Promise<void> {
+    await this.#loop;
+    while (this.#work.size > 0) await Promise.all(this.#work);
+  }
+
+  async #claimUntilStopped(): Promise<void> {
+    const poll = setTimeout(() => this.wake(), this.#setup.pollInterval);
+    while (!this.#stopping) {
+      const free = this.#setup.settings.concurrency - this.#running.size;
+      if (free > 0 && this.#mayHaveJobs) {
+        await this.#claim(free);
+        poll.refresh();
+      } else {
+        await new Promise<void>((resolve) => (this.#resume = resolve));
+        // Handlers that end together then make one claim, not one each.
+        if (free === 0) await setImmediate();
+      }
+    }
+    clearTimeout(poll);
+  }
+
+  async #claim(batchSize: number): Promise<void> {
+    this.#mayHaveJobs = false;
+    try {
+      const jobs = await this.#setup.boss.fetch(this.#queue, { batchSize });
+      if (jobs.length === batchSize) this.#mayHaveJobs = true;
+      for (const job of jobs) this.#track(this.#deliver(job));
+    } catch (error) {
+      this.#setup.report(error);
+    }
+  }
+
+  async #deliver(claimed: ClaimedJob): Promise<void> {
+    const { boss, task, settings, run, report } = this.#setup;
+    const controller = new AbortController();
+    const job: OutboxJob = {
+      id: idOf(claimed.data) ?? claimed.id,
+      task,
+      attempt: claimed.retryCount + 1,
+      get signal() {
+        return controller.signal;
+      },
+    };
+    const ended = deferred();
+    const giveUp = (reason: Error): void => {
+      ended.reject(reason);
+      controller.abort(reason);
+    };
+    const timer = setTimeout(
+      () => giveUp(new Error(`The handler did not end within its timeout of ${settings.timeout} ms.`)),
+      settings.timeout,
+    );
+    this.#running.add(giveUp);
+    run(claimed.data, job).then(ended.resolve, ended.reject);
+    try {
+      await ended.promise;
+      this.#complete(claimed);
+    } catch (error) {
+      report(error, job);
+      this.#track(boss.fail(this.#queue, [claimed], { message: storable(summarize(error)) }));
+    }
+    clearTimeout(timer);
+    this.#running.delete(giveUp);
+    this.#resume();
+  }
+
+  /** Jobs that succeed in one turn of the event loop share a statement. */
+  #complete(claimed: ClaimedJob): void {
+    if (this.#completed) return void this.#completed.push(claimed);
+    const jobs = (this.#completed = [claimed]);
+    this.#track(
+      setImmediate().then(() => {
+        this.#completed = undefined;
+        return this.#setup.boss.complete(this.#queue, jobs);
+      }),
+    );
+  }
+
+  /** A result that does not reach pg-boss costs a second delivery, once the claim has expired. */
+  #track(work: Promise<unknown>): void {
+    const forget = (): void => void this.#work.delete(tracked);
+    const tracked = work.then(forget, (error: unknown) => {
+      forget();
+      this.#setup.report(error);
+    });
+    this.#work.add(tracked);
+  }
+}
