@@ -1,6 +1,7 @@
 import type { Body, Transaction, TransactionOptions } from './api.js';
-import { runOnPool, runStatement } from './connection/run-statement.js';
-import { currentFrame, enter, visibleScope, withScope } from './context.js';
+import { abandonOnPool, runOnPool } from './connection/run-on-pool.js';
+import { runStatement } from './connection/run-statement.js';
+import { currentFrame, enter, visibleScope, withoutFrame, withScope } from './context.js';
 import type { Outcome, Statement } from './driver.js';
 import type { Engine } from './engine.js';
 import type { Plan } from './scopes/attempt.js';
@@ -65,19 +66,25 @@ export class Session {
     if (statement.control !== undefined && this.#engine.isSubstituted) {
       return Promise.reject(controlError(statement.control));
     }
-    return runOnPool(this.#engine, this.#engine.caller(), statement);
+    return runOnPool(this.#engine, statement);
   }
 
   /** The program has stopped waiting for `statement`, as after a timeout on the client. */
   abandon(statement: Statement, error: unknown): void {
     this.#scope?.attempt.turns.abandon(statement, error);
+    abandonOnPool(statement, error);
   }
 
-  /** Takes the transaction's connection, and resolves its native client; `undefined` outside a transaction. */
+  /** Takes the transaction's connection, and resolves its native client. */
   async connect(): Promise<unknown> {
     const from = this.#scope;
     if (from?.attempt.holds(from)) await from.attempt.outcome();
-    if (!from || from.attempt.letsGo(from)) return undefined;
+    if (!from || from.attempt.letsGo(from)) {
+      // Outside, any of the pool's clients can answer for what is not a query, such as escaping.
+      const connection = await this.#engine.connect(this.#engine.caller());
+      withoutFrame(() => connection.release());
+      return connection.native;
+    }
     const scope = from.heir();
     if (!scope.isLive) throw finishedError(scope);
     if (scope.attempt.mode === 'spent') throw secondStatementError('A second use of the connection');

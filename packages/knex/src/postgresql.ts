@@ -48,7 +48,7 @@ function ownPoolDriver({ client }: KnexInstance, native: NativeClient, options?:
   const source = {
     size: () => client.pool?.max ?? Infinity,
     settings: () => client.connectionSettings,
-    acquire: () => native.acquireConnection() as Promise<Client>,
+    acquire: <T>(take: (client: Client) => T) => (native.acquireConnection() as Promise<Client>).then(take),
     release(connection: Client, discard: boolean): void {
       if (discard) (connection as PooledConnection).__knex__disposed ??= 'It was not known to be clean';
       if (client.pool) void native.releaseConnection(connection);

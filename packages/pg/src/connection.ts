@@ -1,46 +1,20 @@
-import { clearTimeout, setTimeout } from 'node:timers';
-import {
-  type CommitReply,
-  type Connection,
-  type Control,
-  type Effect,
-  type Outcome,
-  type Reply,
-  RollbackOnlyError,
-  TransactionTimeoutError,
-} from 'aftercommit';
+import type { CommitReply, Connection, Control, Effect, Reply } from 'aftercommit';
+import { commit, provesFailure, resultsDespiteError } from './commit.js';
 import { controlSql, type OwnSql } from './control-sql.js';
 import { type Landing, NOTHING } from './flight.js';
-import { Line } from './line.js';
-import { resolveLostCommit } from './lost-commit.js';
-import { type Client, isSubmittable, type ServerError } from './pg-insides.js';
+import { type Lender, Line } from './line.js';
+import { type Client, isConflict, isSubmittable } from './pg-insides.js';
+import type { SqlShape } from './sql-text.js';
 import { canRide, type Payload, type PgStatement } from './statement.js';
 import { RECOVER, TransactionId } from './transaction-id.js';
 
-/** What a connection needs from the driver that lent it. */
-export interface Lender {
-  readonly piggyback: boolean;
-  readonly commitTimeout: number;
-  readonly resolveTimeout: number;
-  /** What the pool passes to `new Client`. */
-  readonly settings: () => unknown;
-  announce(client: Client, text: string, values: readonly string[] | undefined): void;
-  release(client: Client, discard: boolean): void;
-}
-
-const isConflict = (error: ServerError | undefined): boolean =>
-  error?.code === '40001' || error?.code === '40P01';
-
-/** `idle_in_transaction_session_timeout`: the session ended before it read what we sent. */
-const ENDED_WHILE_IDLE = '25P03';
-
-const AS_TEXT = { rowMode: 'array', types: { getTypeParser: () => String } };
+const effectOf = (shape: SqlShape): Effect => (shape.reads ? 'read' : 'write');
 
 export class PgConnection implements Connection<PgStatement> {
   readonly native: Client;
   readonly #lender: Lender;
   readonly #line: Line;
-  /** Present from BEGIN until the transaction is known to be over. */
+  /** Present from BEGIN on. */
   #transaction: TransactionId | undefined = undefined;
   /** A flight that the client gave up on, and that the server may still be running. */
   #stray: Landing | undefined = undefined;
@@ -50,7 +24,7 @@ export class PgConnection implements Connection<PgStatement> {
   constructor(client: Client, lender: Lender) {
     this.native = client;
     this.#lender = lender;
-    this.#line = new Line(client, lender.piggyback, lender.settings);
+    this.#line = new Line(client, lender);
   }
 
   async run(controls: readonly Control[], statement?: PgStatement): Promise<Reply> {
@@ -91,60 +65,16 @@ export class PgConnection implements Connection<PgStatement> {
     cursor?.openOn(client);
     const landing = await (isSubmittable(payload) ? line.submit(payload) : line.send(payload, ahead, behind));
 
-    const ran = shape.reads ? 'read' : 'write';
-    if (landing.end !== 'done') return this.#afterFailure(landing, ran, behind);
+    if (landing.end !== 'done') return this.#afterFailure(landing, shape, behind);
     if (landing.trailer) transaction?.answer(landing.trailer);
-    return this.#reply(ran, landing.ok, landing.value);
+    return this.#reply(effectOf(shape), landing.ok, landing.value);
   }
 
-  async commit(): Promise<CommitReply> {
-    const line = this.#line;
-    const { commitTimeout, resolveTimeout } = this.#lender;
-    const transaction = this.#transaction;
-    line.roundTrips = 0;
-    const timer = setTimeout(giveUpOnCommit, commitTimeout, line, commitTimeout);
-    let landing: Landing;
-    try {
-      if (line.cancelling) await line.cancelling;
-      const question = transaction?.question() ?? NOTHING;
-      const refusal =
-        transaction && question.length > 0 ? await this.#askForId(transaction, question) : undefined;
-      if (refusal) return this.#commitReply('rolled back', refusal.value);
-      if (line.lost) return this.#commitReply('rolled back', line.lost.error);
-
-      this.#lender.announce(line.client, 'COMMIT', undefined);
-      // The pool's query_timeout would cut the wait short.
-      const overridden = line.client.connectionParameters?.query_timeout;
-      landing = await line.send(
-        overridden ? { text: 'COMMIT', query_timeout: 2 ** 31 - 1 } : { text: 'COMMIT' },
-      );
-      if (landing.ok) {
-        this.#transaction = undefined;
-        if ((landing.value as { command: string }).command === 'COMMIT')
-          return this.#commitReply('committed');
-        const message =
-          'Nothing is kept: the server answered COMMIT with ROLLBACK, as a statement had failed.';
-        return this.#commitReply('rolled back', new RollbackOnlyError(message));
-      }
-      if (await this.#isFinal(landing.serverError)) {
-        this.#transaction = undefined;
-        return {
-          ...this.#commitReply('rolled back', landing.value),
-          conflict: isConflict(landing.serverError),
-        };
-      }
-    } finally {
-      clearTimeout(timer);
-    }
-
-    line.cut(landing.value);
-    if ((landing.value as Partial<ServerError>).code === ENDED_WHILE_IDLE) {
-      return this.#commitReply('rolled back', landing.value);
-    }
-    if (transaction?.readOnly) return this.#commitReply('committed');
-    const receipt = transaction?.receipt;
-    const outcome = receipt ? await resolveLostCommit(receipt, line.newClient, resolveTimeout) : 'unknown';
-    return this.#commitReply(outcome, landing.value);
+  commit(): Promise<CommitReply> {
+    this.#line.roundTrips = 0;
+    if (this.#transaction) return commit(this.#line, this.#transaction, this.#lender);
+    // The connection was lost before BEGIN could be sent.
+    return Promise.resolve({ outcome: 'rolled back', error: this.#line.lost?.error, roundTrips: 0 });
   }
 
   cancel(): void {
@@ -157,9 +87,8 @@ export class PgConnection implements Connection<PgStatement> {
 
   release(): void {
     const line = this.#line;
-    const discard = Boolean(
-      line.lost ?? line.cancelling ?? this.#transaction ?? this.#stray ?? this.#tampered,
-    );
+    const inTransaction = this.#transaction?.isOver === false;
+    const discard = inTransaction || Boolean(line.lost ?? line.cancelling ?? this.#stray ?? this.#tampered);
     line.leave(discard);
     this.#lender.release(line.client, discard);
   }
@@ -176,61 +105,35 @@ export class PgConnection implements Connection<PgStatement> {
     return this.#reply('none', true, undefined);
   }
 
-  async #afterFailure(landing: Landing, ran: Effect, behind: readonly OwnSql[]): Promise<Reply> {
+  async #afterFailure(landing: Landing, shape: SqlShape, behind: readonly OwnSql[]): Promise<Reply> {
     const { end, value, serverError } = landing;
     const transaction = this.#transaction;
     if (end === 'unsent') return this.#reply('none', false, value);
     if (end === 'ahead') return this.#reply('aborted', false, value);
     if (end === 'behind' && serverError && transaction?.refused(behind, serverError)) {
       const reply = await this.#runControls(RECOVER, false);
-      return reply.ok ? this.#reply(ran, landing.ok, value) : reply;
+      return reply.ok ? this.#reply(effectOf(shape), landing.ok, value) : reply;
     }
-    if (serverError && (transaction || (await this.#isFinal(serverError)))) {
+    if (serverError && transaction) {
+      transaction.noteFailure(serverError);
       const error = end === 'behind' ? serverError : value;
       return { ...this.#reply('failed', false, error), conflict: isConflict(serverError) };
     }
-    this.#stray = landing;
-    if (transaction) this.#line.cancel();
-    return this.#reply('unknown', false, value);
-  }
-
-  /** Where the question could not ride. Resolves a failure that has cost the transaction, if there is one. */
-  async #askForId(transaction: TransactionId, question: readonly OwnSql[]): Promise<Landing | undefined> {
-    const landing = await this.#line.send({ text: question.map((sql) => sql.text).join('; '), ...AS_TEXT });
-    if (landing.ok) {
-      const results = [landing.value].flat() as { rows: (string | null)[][] }[];
-      transaction.answer(results.flatMap((result) => result.rows)[0] ?? []);
-      return undefined;
+    if (!transaction) {
+      const results = shape.statements > 0 ? resultsDespiteError(landing, shape.statements) : undefined;
+      this.#stray = landing;
+      if (results) return this.#reply(effectOf(shape), true, results);
+      // Outside a transaction, a procedure may have committed part of its work.
+      const isAtomic = shape.verb !== 'call' && shape.verb !== 'do';
+      if (await provesFailure(this.#line, landing)) this.#stray = undefined;
+      return this.#reply(isAtomic && !this.#stray ? 'failed' : 'unknown', false, value);
     }
-    if (!landing.serverError || !transaction.refused(question, landing.serverError)) return landing;
-    const recovery = await this.#line.sendOwn(RECOVER);
-    return recovery.ok ? undefined : recovery;
-  }
-
-  /**
-   * Whether `error` proves that nothing was committed. One that ends the session, or comes from a pooler, may
-   * follow the commit. The severity is translated, so in doubt the proof is that the session still answers.
-   */
-  async #isFinal(error: ServerError | undefined): Promise<boolean> {
-    if (!error) return false;
-    if (error.severity === 'ERROR' && !error.code.startsWith('08')) return true;
-    return (await this.#line.send({ text: 'SELECT 1' })).ok;
+    this.#stray = landing;
+    this.#line.cancel();
+    return this.#reply('unknown', false, value);
   }
 
   #reply(effect: Effect, ok: boolean, value: unknown): Reply {
     return { effect, ok, value, roundTrips: this.#line.roundTrips };
   }
-
-  #commitReply(outcome: Outcome, error?: unknown): CommitReply {
-    return { outcome, error, roundTrips: this.#line.roundTrips };
-  }
-}
-
-function giveUpOnCommit(line: Line, limit: number): void {
-  line.cut(
-    new TransactionTimeoutError(
-      `COMMIT got no reply within the commitTimeout of ${limit} ms, and is not known to have taken effect. ` +
-        'Check the network and the server, or raise commitTimeout at attach.',
-    ),
-  );
 }

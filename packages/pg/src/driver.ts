@@ -1,6 +1,7 @@
 import { DATABASE_RULES, rules, summarize } from '#core';
 import type { Connection, Driver } from 'aftercommit';
-import { type Lender, PgConnection } from './connection.js';
+import { PgConnection } from './connection.js';
+import type { Lender } from './line.js';
 import type { PgOptions } from './options.js';
 import type { Client } from './pg-insides.js';
 import { type PgStatement, statementOf } from './statement.js';
@@ -17,7 +18,8 @@ export interface ClientSource {
   readonly size: () => number;
   /** What the pool passes to `new Client`. */
   readonly settings: () => unknown;
-  acquire(): Promise<Client>;
+  /** Calls `take` before the client can emit an error that nobody listens to. */
+  acquire<T>(take: (client: Client) => T): Promise<T>;
   release(client: Client, discard: boolean): void;
 }
 
@@ -50,7 +52,7 @@ export class PgDriver implements Driver<PgStatement>, Lender {
   }
 
   connect(): Promise<Connection<PgStatement>> {
-    return this.#source.acquire().then((client) => new PgConnection(client, this));
+    return this.#source.acquire((client) => new PgConnection(client, this));
   }
 
   release(client: Client, discard: boolean): void {

@@ -26,6 +26,11 @@ export interface Landing {
   readonly serverError?: ServerError | undefined;
   /** The row of a query that rode behind. */
   readonly trailer?: readonly (string | null)[] | undefined;
+  /**
+   * With an error in the statement, where replies can be counted. The simple protocol reports the last statement
+   * of a text complete only after it has committed. The extended one commits later, so there the count is 0.
+   */
+  readonly progress?: { readonly committed: number; readonly results: unknown };
   /** After `silence`, the flight may still be under way: whether all ahead has run by now. */
   readonly passedAhead?: () => boolean;
 }
@@ -137,7 +142,14 @@ function defineFlight(Base: QueryClass): FlightClass {
       if (serverError) {
         if (position < 0) return { end: 'ahead', ok: false, value: serverError, serverError };
         if (position === 0 || this.#behind.length === 0) {
-          return { end: 'statement', ok: false, value: refusal ? refusal.error : error, serverError };
+          const progress = { committed: this.requiresPreparation() ? 0 : position, results: this._results };
+          return {
+            end: 'statement',
+            ok: false,
+            value: refusal ? refusal.error : error,
+            serverError,
+            progress,
+          };
         }
         // pg reports a row that it could not parse in place of a later error.
         const ok = error === serverError;

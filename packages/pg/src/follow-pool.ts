@@ -31,9 +31,9 @@ function bound(argument: unknown): unknown {
 
 function hookPool(pool: Pool, options: PgOptions | undefined): PoolAttachment {
   const native = { connect: pool.connect.bind(pool), query: pool.query.bind(pool), end: pool.end.bind(pool) };
-  const acquire = (): Promise<PoolClient> =>
+  const acquire = <T>(take: (client: PoolClient) => T): Promise<T> =>
     new Promise((resolve, reject) => {
-      void native.connect((error, client) => (client ? resolve(client) : reject(error)));
+      void native.connect((error, client) => (client ? resolve(take(client)) : reject(error)));
     });
   const driver = new PgDriver(
     {
@@ -65,7 +65,11 @@ function hookPool(pool: Pool, options: PgOptions | undefined): PoolAttachment {
     if (!session && !currentFrame()) return native.connect(callback);
     const client = session
       ? lend(session)
-      : engine.borrow(engine.caller(), acquire, (late) => late.release());
+      : engine.borrow(
+          engine.caller(),
+          () => acquire((taken) => taken),
+          (late) => late.release(),
+        );
     if (!callback) return client;
     client.then(
       (lent) => process.nextTick(callback, undefined, lent, (discard: unknown) => lent.release(discard)),

@@ -1,4 +1,3 @@
-import { EventEmitter } from 'node:events';
 import { type Deferred, deferred, ignore, type Session } from '#core';
 import { Rollback, type TransactionOptions, TransactionUsageError } from 'aftercommit';
 import { type LeaseControl, parseLeaseControl } from './lease-control.js';
@@ -96,7 +95,7 @@ export function isLease(client: object): client is PoolClient {
 
 /** Resolves a client that runs its queries in `session`. All else, such as escaping, is the real client's. */
 export async function lend(session: Session): Promise<PoolClient> {
-  const client = ((await session.connect()) ?? new EventEmitter()) as object;
+  const client = (await session.connect()) as object;
   const lease = new Lease(session);
   const own: Record<string | symbol, unknown> = Object.assign(Object.create(null) as object, {
     [LEASE]: true,

@@ -5,6 +5,17 @@ import { submit } from './cursor.js';
 import { fly, type Landing, NOTHING } from './flight.js';
 import { type Client, clientClassOf, cutOff, type QueryConfig, type Submittable } from './pg-insides.js';
 
+/** What a connection needs from the driver that lent it. */
+export interface Lender {
+  readonly piggyback: boolean;
+  readonly commitTimeout: number;
+  readonly resolveTimeout: number;
+  /** What the pool passes to `new Client`. */
+  readonly settings: () => unknown;
+  announce(client: Client, text: string, values: readonly string[] | undefined): void;
+  release(client: Client, discard: boolean): void;
+}
+
 /** A borrowed client, and whether it is still alive. Whatever is sent on it lands, once, however it dies. */
 export class Line {
   readonly client: Client;
@@ -18,7 +29,7 @@ export class Line {
   readonly #settings: () => unknown;
   #land: ((landing: Landing) => void) | undefined = undefined;
 
-  constructor(client: Client, piggyback: boolean, settings: () => unknown) {
+  constructor(client: Client, { piggyback, settings }: Lender) {
     this.client = client;
     this.rides = piggyback && client.connection !== undefined;
     this.#settings = settings;

@@ -95,6 +95,11 @@ export function isServerError(error: unknown): error is ServerError {
   return typeof code === 'string' && typeof severity === 'string';
 }
 
+/** A serialization failure or a deadlock. */
+export function isConflict(error: ServerError | undefined): boolean {
+  return error?.code === '40001' || error?.code === '40P01';
+}
+
 /** Cuts the socket without a goodbye, which a stalled server would never take. */
 export function cutOff(client: Client): void {
   if (client.connection) client.connection.stream.destroy();

@@ -18,6 +18,8 @@ export interface Receipt {
   readonly run: string;
 }
 
+const READ_ONLY = '25006';
+
 const GUARD = ownSql('SAVEPOINT aftercommit_id');
 const UNGUARD = ownSql('RELEASE SAVEPOINT aftercommit_id');
 export const RECOVER = [ownSql('ROLLBACK TO SAVEPOINT aftercommit_id'), UNGUARD];
@@ -57,6 +59,8 @@ export class TransactionId {
   receipt: Receipt | undefined = undefined;
   /** A read-only transaction has no id, and needs none. */
   readOnly: boolean;
+  /** The server is known to have ended the transaction. */
+  isOver = false;
 
   readonly #client: Client;
   readonly #server: Server;
@@ -81,6 +85,11 @@ export class TransactionId {
     if (shape.changesRows) this.#variant = 'forced';
     this.#owed = true;
     return true;
+  }
+
+  /** A session can be read-only without our asking, as on a standby, where forcing an id is an error. */
+  noteFailure({ code }: ServerError): void {
+    if (code === READ_ONLY) this.#variant = 'ifAssigned';
   }
 
   /** The statements that ask for the id, or none if there is nothing to learn. */

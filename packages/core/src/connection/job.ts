@@ -6,6 +6,21 @@ import type { Scope } from '../scopes/scope.js';
 const CANCELS = 8;
 const CANCEL_INTERVAL = 250;
 
+/** Ends a running statement in bounded time. It first gets `grace` milliseconds to end by itself. */
+export async function stopStatement(
+  connection: Connection | undefined,
+  finished: Promise<unknown>,
+  grace: number,
+): Promise<void> {
+  if (await settlesWithin(finished, grace)) return;
+  for (let sent = 0; sent < CANCELS; sent++) {
+    connection?.cancel();
+    if (await settlesWithin(finished, CANCEL_INTERVAL)) return;
+  }
+  connection?.destroy();
+  await finished;
+}
+
 /** One use of the connection: a statement, or with none a rollback. */
 export class Job {
   readonly scope: Scope;
@@ -28,18 +43,7 @@ export class Job {
     this.#finished?.resolve();
   }
 
-  /** Ends a running statement in bounded time. It first gets `grace` milliseconds to end by itself. */
   stop(connection: Connection | undefined, grace: number): Promise<void> {
-    return (this.#stopping ??= this.#stop(connection, grace));
-  }
-
-  async #stop(connection: Connection | undefined, grace: number): Promise<void> {
-    if (await settlesWithin(this.finished, grace)) return;
-    for (let sent = 0; sent < CANCELS; sent++) {
-      connection?.cancel();
-      if (await settlesWithin(this.finished, CANCEL_INTERVAL)) return;
-    }
-    connection?.destroy();
-    await this.finished;
+    return (this.#stopping ??= stopStatement(connection, this.finished, grace));
   }
 }

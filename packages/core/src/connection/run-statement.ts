@@ -1,7 +1,5 @@
 import { performance } from 'node:perf_hooks';
-import { withoutFrame } from '../context.js';
 import type { Control, Reply, Statement } from '../driver.js';
-import type { Engine } from '../engine.js';
 import type { Attempt } from '../scopes/attempt.js';
 import {
   commitUnknownError,
@@ -83,17 +81,4 @@ export async function runStatement(scope: Scope, statement: Statement): Promise<
     turns.finish(job, failed);
     waitingScope.finishOne();
   }
-}
-
-/** Runs a statement outside any transaction, on a connection of its own. */
-export async function runOnPool(
-  engine: Engine,
-  caller: Attempt | undefined,
-  statement: Statement,
-): Promise<unknown> {
-  const connection = await engine.connect(caller);
-  const reply = await connection.run([], statement);
-  withoutFrame(() => connection.release());
-  if (!reply.ok) throw reply.value;
-  return reply.value;
 }
