@@ -54,6 +54,11 @@ export class Engine {
     return this.#substitute ?? this.#ownDriver;
   }
 
+  /** Detached, with transactions or callbacks still running. */
+  get isDraining(): boolean {
+    return this.#work > 0 && !shared.engines.has(this);
+  }
+
   get isSubstituted(): boolean {
     return this.#substitute !== undefined;
   }
@@ -161,7 +166,7 @@ export class Engine {
 
   #openOutermost<T>(body: Body<T>, given: TransactionOptions, plan: Plan): Promise<T | undefined> {
     // While it drains, the callbacks of its last transactions may still open their own.
-    if (!shared.engines.has(this) && (this.#work === 0 || this.#unhooks.length === 0)) {
+    if (!shared.engines.has(this) && !this.isDraining) {
       const message = `Database "${this.name}" is detached, so the body did not run. Attach it again first.`;
       return Promise.reject(new TransactionUsageError(message));
     }

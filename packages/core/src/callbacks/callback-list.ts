@@ -45,12 +45,13 @@ function join(first: Chain | undefined, second: Chain | undefined): Chain | unde
 export class CallbackList {
   #before: Chain | undefined = undefined;
   #beforeBatches: Chain | undefined = undefined;
+  #dueBatches: Map<Batch | undefined, Callback> | undefined = undefined;
   #after: Chain | undefined = undefined;
   #controllers: AbortController[] | undefined = undefined;
   #keysRun: Set<unknown> | undefined = undefined;
 
   get hasBeforeCommit(): boolean {
-    return this.#before !== undefined || this.#beforeBatches !== undefined;
+    return this.#before !== undefined || this.#beforeBatches !== undefined || Boolean(this.#dueBatches?.size);
   }
 
   get hasCallbacks(): boolean {
@@ -79,12 +80,23 @@ export class CallbackList {
     other.#clear();
   }
 
-  /** The next round of `beforeCommit`. Batches come last, so that they see the items that the others add. */
+  /** The next round of `beforeCommit`. Batches come last, one a round, to get the items that the others add. */
   takeBeforeCommit(): Callback[] {
-    const chain = this.#before ?? this.#beforeBatches;
-    if (this.#before) this.#before = undefined;
-    else this.#beforeBatches = undefined;
-    return arrange(chain?.toArray() ?? [], (this.#keysRun ??= new Set()));
+    const keysRun = (this.#keysRun ??= new Set());
+    const plain = this.#before?.toArray();
+    this.#before = undefined;
+    if (plain) return arrange(plain, keysRun);
+
+    const due = (this.#dueBatches ??= new Map<Batch | undefined, Callback>());
+    for (const callback of arrange(this.#beforeBatches?.toArray() ?? [], keysRun)) {
+      const items = due.get(callback.batch)?.items;
+      if (items) for (const item of callback.items ?? []) items.push(item);
+      else due.set(callback.batch, callback);
+    }
+    this.#beforeBatches = undefined;
+    const [first] = due.values();
+    due.delete(first?.batch);
+    return first ? [first] : [];
   }
 
   /** Empties the list, and returns the callbacks of `kind` followed by those of `afterCompletion`. */
@@ -107,7 +119,13 @@ export class CallbackList {
   }
 
   #clear(): void {
-    this.#before = this.#beforeBatches = this.#after = this.#controllers = this.#keysRun = undefined;
+    this.#before =
+      this.#beforeBatches =
+      this.#dueBatches =
+      this.#after =
+      this.#controllers =
+      this.#keysRun =
+        undefined;
   }
 }
 

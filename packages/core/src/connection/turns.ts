@@ -204,7 +204,12 @@ export class Turns {
   #laneOf(level: Scope): Lane {
     if (level.lane) return level.lane;
     const lane = (level.lane = new Lane(level));
-    if (level.parent) this.#laneOf(level.parent.level).push(lane);
+    for (let child = lane, above = level.parent?.level; above; above = above.parent?.level) {
+      const isQueued = above.lane !== undefined;
+      (above.lane ??= new Lane(above)).push(child);
+      if (isQueued) break;
+      child = above.lane;
+    }
     return lane;
   }
 

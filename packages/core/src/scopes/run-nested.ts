@@ -10,6 +10,9 @@ import { finishedError, rollbackOnlyError } from './refusals.js';
 import { rollBackNested } from './roll-back.js';
 import { Scope } from './scope.js';
 
+/** Bodies start synchronously. Now and then one starts on a fresh stack, so that depth cannot overflow it. */
+const LEVELS_PER_STACK = 32;
+
 /** Runs `body` as a savepoint or a joined block of `parent`, which is live. */
 export async function runNested<T>(
   parent: Scope,
@@ -28,6 +31,10 @@ export async function runNested<T>(
 
   let result: T | Promise<T> | undefined;
   try {
+    if (scope.nesting % LEVELS_PER_STACK === 0) {
+      await Promise.resolve();
+      if (!scope.isLive) throw finishedError(scope);
+    }
     result = enter(withScope(scope, currentFrame()), body, scope.handle);
     const value = await (interruption ? interruption.race(result) : result);
     while (scope.pending > 0 && scope.isLive) {

@@ -112,13 +112,12 @@ export class Scope {
 
   /** The scope that work from here belongs to. */
   heir(): Scope {
-    return this.#state === RELEASED && this.parent ? this.parent.heir() : this;
+    return Scope.#climb(this, (state) => state === RELEASED);
   }
 
   /** The scope that holds the callbacks registered here. */
   keeper(): Scope {
-    const handedUp = this.#state === RELEASED || this.#state.status === 'failed';
-    return handedUp && this.parent ? this.parent.keeper() : this;
+    return Scope.#climb(this, (state) => state === RELEASED || state.status === 'failed');
   }
 
   contains(other: Scope): boolean {
@@ -130,10 +129,10 @@ export class Scope {
   /** Notes what a statement did, here and wherever this scope's work has gone since. */
   record(activity: Activity): void {
     if (activity === 'none') return;
-    if (this.activity !== 'write') this.activity = activity;
-    if (this.#state === RELEASED || (this.#state.status === 'failed' && this.kind === 'joined')) {
-      this.parent?.record(activity);
-    }
+    Scope.#climb(this, (state, scope) => {
+      if (scope.activity !== 'write') scope.activity = activity;
+      return state === RELEASED || (state.status === 'failed' && scope.kind === 'joined');
+    });
   }
 
   /** Rules out the success of the nearest transaction or savepoint. The first cause is kept. */
@@ -151,11 +150,13 @@ export class Scope {
 
   /** Ends every block under way below, without waiting for its body. */
   failDescendants(error: unknown): void {
-    for (const child of this.#children ?? []) {
-      if (!child.isLive && child.#state.status !== 'rolling back') continue;
-      child.failDescendants(error);
-      child.fail(error);
+    const underWay: Scope[] = [this];
+    for (const scope of underWay) {
+      for (const child of scope.#children ?? []) {
+        if (child.isLive || child.#state.status === 'rolling back') underWay.push(child);
+      }
     }
+    for (const scope of underWay.slice(1).reverse()) scope.fail(error);
   }
 
   /** The block's call is over, so its parent no longer waits for it. */
@@ -167,6 +168,13 @@ export class Scope {
 
   finishOne(): void {
     if (--this.pending === 0) this.onIdle?.();
+  }
+
+  /** The first scope, from `start` upwards, at which `goesOn` is false or that has no parent. */
+  static #climb(start: Scope, goesOn: (state: State, scope: Scope) => boolean): Scope {
+    let scope = start;
+    while (goesOn(scope.#state, scope) && scope.parent) scope = scope.parent;
+    return scope;
   }
 
   #handUp(state: State): void {
