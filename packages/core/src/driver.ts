@@ -1,3 +1,5 @@
+import type { Transaction } from './api.js';
+
 export type Isolation = 'read committed' | 'repeatable read' | 'serializable';
 
 /** How a transaction starts. */
@@ -96,5 +98,6 @@ export interface Driver<S extends Statement = Statement> {
   check?(begin: Begin): void;
   /** Wraps the arguments of `database.query`. */
   statement(sql: string, values: readonly unknown[] | undefined): S;
-  connect(): Promise<Connection<S>>;
+  /** `transaction` is the outermost one that will use the connection, if any: for logs and events. */
+  connect(transaction?: Transaction): Promise<Connection<S>>;
 }

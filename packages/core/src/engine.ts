@@ -1,4 +1,4 @@
-import type { Body, Database, DatabaseOptions, Middleware, TransactionOptions } from './api.js';
+import type { Body, Database, DatabaseOptions, Middleware, Transaction, TransactionOptions } from './api.js';
 import { PoolGuard } from './connection/pool-guard.js';
 import { currentFrame, enter, frameOf, suspend, visibleScope, withoutFrame } from './context.js';
 import { bindDatabase } from './database.js';
@@ -85,10 +85,10 @@ export class Engine {
     return frameOf(this, currentFrame())?.scope.attempt;
   }
 
-  connect(caller: Attempt | undefined): Promise<Connection> {
+  connect(caller: Attempt | undefined, transaction?: Transaction): Promise<Connection> {
     return this.borrow(
       caller,
-      () => this.driver.connect(),
+      () => this.driver.connect(transaction),
       (connection) => connection.release(),
     );
   }

@@ -19,3 +19,4 @@ export { engineOf } from './registry.js';
 export type { Plan } from './scopes/attempt.js';
 export type { Session } from './session.js';
 export { type Carrier, shared } from './shared-state.js';
+export { controlError } from './scopes/refusals.js';

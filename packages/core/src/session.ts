@@ -23,6 +23,10 @@ export class Session {
     return this.#scope?.handle;
   }
 
+  get outermost(): Transaction | undefined {
+    return this.#scope?.attempt.root.handle;
+  }
+
   /** Whether its own block is over, for better or worse. */
   get hasEnded(): boolean {
     return this.#scope?.isLive === false;

@@ -2,6 +2,7 @@ import type { Transform } from 'node:stream';
 import type { Engine, Rules, Session } from '#core';
 import type { Statement } from 'aftercommit';
 import type { PgOptions } from 'aftercommit/pg';
+import { labelOf } from './control-events.js';
 import type { KnexClient, KnexInstance, QueryObject } from './knex-insides.js';
 
 /** Stands in for a connection while knex runs a builder, until the statement's turn comes. */
@@ -15,12 +16,8 @@ export class Ticket {
 
   constructor(session: Session) {
     this.session = session;
-    this.__knexTxId = transactionLabel(session);
+    this.__knexTxId = labelOf(session.outermost);
   }
-}
-
-export function transactionLabel({ transaction }: Session): string | undefined {
-  return transaction && `tx${transaction.id}`;
 }
 
 /** A client's own methods, as they were before the attach. */

@@ -28,6 +28,19 @@ function watchTimeout(runner: Runner, ticket: Ticket): void {
     });
 }
 
+/** With a ticket, knex compiles at once, and would emit a failure to do so before anyone can listen. */
+function streamByTicket(this: Runner, ...args: unknown[]): unknown {
+  const ensureConnection = this.ensureConnection.bind(this);
+  this.ensureConnection = (run, params) => {
+    const postpone = (error: Error): unknown => params.stream.destroy(error);
+    params.stream.on('error', postpone);
+    const started = ensureConnection(run, params);
+    params.stream.off('error', postpone);
+    return started;
+  };
+  return (Object.getPrototypeOf(this) as Runner).stream.apply(this, args);
+}
+
 /** Sends a client's work to whichever session `route` gives when it runs; with none, to the pool. */
 export function followClient(
   { engine, dialect }: Binding,
@@ -44,6 +57,7 @@ export function followClient(
       const session = route();
       if (!session) return runner;
       const ticket = (runner.connection = new Ticket(session));
+      runner.stream = streamByTicket;
       if (builder._timeout) watchTimeout(runner, ticket);
       return runner;
     },

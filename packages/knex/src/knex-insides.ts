@@ -16,6 +16,8 @@ export interface Builder {
 export interface Runner {
   connection: object | undefined;
   query(query: QueryObject): Promise<unknown>;
+  stream(...args: unknown[]): unknown;
+  ensureConnection(run: unknown, params: { readonly stream: Transform }): Promise<unknown>;
 }
 
 export interface KnexClient extends EventEmitter {
@@ -47,6 +49,7 @@ export interface KnexTransaction extends PromiseLike<unknown> {
   readonly readOnly?: boolean;
   readonly doNotRejectOnRollback?: boolean;
   outerTx: KnexTransaction | null;
+  _completed: boolean;
   /** These two settle `trx.executionPromise`. They exist once `start` has been called. */
   _resolver?(value: unknown): void;
   _rejecter?(error: unknown): void;

@@ -1,5 +1,6 @@
 import { deferred, ignore, override, type Session } from '#core';
 import { type Isolation, Rollback, type TransactionOptions } from 'aftercommit';
+import { emitters } from './control-events.js';
 import { Ticket } from './dialect.js';
 import { type Binding, followClient, nativeOf } from './follow-client.js';
 import type {
@@ -33,10 +34,12 @@ function optionsOf({ isolationLevel, readOnly }: KnexTransaction): TransactionOp
 function followTransactor(binding: Binding, trx: Transactor, session: Session): void {
   const { client } = trx;
   const route = (): Session => session.narrow();
+  if (session.outermost && session.outermost === session.transaction) emitters.set(session.outermost, client);
   // The client's own `query` and `stream` only admit the connection that knex thinks it has.
   followClient(binding, client, nativeOf(client, Object.getPrototypeOf(client) as KnexClient), route);
   followTransactions(binding, trx, route);
-  override(trx, { [SESSION]: session, isCompleted: () => session.hasEnded });
+  const wasAskedToEnd = trx.isCompleted.bind(trx);
+  override(trx, { [SESSION]: session, isCompleted: () => session.hasEnded || wasAskedToEnd() });
 }
 
 /**
@@ -63,21 +66,26 @@ function bridge(
 
   const begin = (): Promise<void> => Promise.resolve();
   const commit = (_connection: unknown, value: unknown): Promise<unknown> => {
+    transaction._completed = true;
     body.resolve(value);
     // knex resolves this even when COMMIT fails, which in the manual form would hide lost data.
     const committed = ending.promise.then(() => {
       if (quietRollback && session?.transaction?.state === 'rolled back') throw quietRollback;
-      return { sql: 'COMMIT;', response: { command: 'COMMIT' } };
+      const command = transaction.outerTx ? 'RELEASE' : 'COMMIT';
+      return { sql: `${command};`, response: { command } };
     });
     committed.catch(ignore);
     return committed;
   };
   const rollback = (_connection: unknown, error: unknown): Promise<unknown> => {
+    transaction._completed = true;
     if (error !== undefined) body.reject(error);
     else if (!transaction.doNotRejectOnRollback) {
       body.reject(new Error('Transaction rejected with non-error: undefined'));
     } else body.reject((quietRollback ??= new Rollback('The work was rolled back by trx.rollback().')));
-    const rolledBack = (): unknown => ({ sql: 'ROLLBACK', response: { command: 'ROLLBACK' } });
+    const quiet = error === undefined && transaction.doNotRejectOnRollback;
+    const rolledBack = (): unknown =>
+      quiet ? undefined : { sql: 'ROLLBACK', response: { command: 'ROLLBACK' } };
     return ending.promise.then(rolledBack, rolledBack);
   };
   const acquireConnection: KnexTransaction['acquireConnection'] = async (_config, start) => {

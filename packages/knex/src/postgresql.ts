@@ -16,7 +16,8 @@ import {
 } from '#pg';
 import { TransactionUsageError } from 'aftercommit';
 import type { PgOptions } from 'aftercommit/pg';
-import { type Dialect, type NativeClient, type Ticket, transactionLabel } from './dialect.js';
+import { announce } from './control-events.js';
+import { type Dialect, type NativeClient, type Ticket } from './dialect.js';
 import type { KnexInstance, PooledConnection } from './knex-insides.js';
 
 /** Takes the one call that knex's dialect makes on a pg client, so that the driver can send it its own way. */
@@ -57,20 +58,6 @@ function ownPoolDriver({ client }: KnexInstance, native: NativeClient, options?:
   return new PgDriver(source, options);
 }
 
-/** Emits control statements as `query` events, spelt as knex spells its own. */
-function announcer(db: KnexInstance, engine: Engine): ControlListener {
-  return (connection, text, bindings) => {
-    // The client always has the one listener that passes its events on to the instance.
-    if (db.listenerCount('query') + db.client.listenerCount('query') <= 1) return;
-    db.client.emit('query', {
-      __knexUid: (connection as PooledConnection).__knexUid,
-      __knexTxId: transactionLabel(engine.sessionOrPool()),
-      sql: text.startsWith('ROLLBACK') ? text : `${text};`,
-      bindings,
-    });
-  };
-}
-
 /** knex only sees a statement when its turn has come, so that its events are in the order of the wire. */
 export const postgresql: Dialect = {
   optionRules: PG_RULES,
@@ -81,7 +68,7 @@ export const postgresql: Dialect = {
     const shared = isPool(pool) ? followPool(pool, options) : undefined;
     const driver = shared?.driver ?? ownPoolDriver(db, native, options);
     const engine = shared?.engine ?? new Engine(driver, options);
-    const listener = announcer(db, engine);
+    const listener: ControlListener = (event) => announce(db, event);
     driver.listeners.add(listener);
     return { engine, sharesPool: shared !== undefined, undo: () => driver.listeners.delete(listener) };
   },

@@ -80,7 +80,7 @@ export async function commit(line: Line, transaction: TransactionId, lender: Len
     if (refusal) return replyOf(line, 'rolled back', refusal.value);
     if (line.lost) return replyOf(line, 'rolled back', line.lost.error);
 
-    lender.announce(line.client, 'COMMIT', undefined);
+    line.announce('COMMIT');
     landing = await line.send(line.client.connectionParameters?.query_timeout ? PATIENT_COMMIT : COMMIT);
     const result = (landing.ok ? landing.value : resultsDespiteError(landing, 1)) as
       { command: string } | undefined;
@@ -92,6 +92,7 @@ export async function commit(line: Line, transaction: TransactionId, lender: Len
     }
     if (await provesFailure(line, landing)) {
       transaction.isOver = true;
+      line.announce('COMMIT', undefined, landing.value);
       return replyOf(line, 'rolled back', landing.value, isConflict(landing.serverError));
     }
   } finally {

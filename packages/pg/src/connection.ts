@@ -1,11 +1,11 @@
-import type { CommitReply, Connection, Control, Effect, Reply } from 'aftercommit';
+import type { CommitReply, Connection, Control, Effect, Reply, Transaction } from 'aftercommit';
 import { commit, provesFailure, resultsDespiteError } from './commit.js';
 import { controlSql, type OwnSql } from './control-sql.js';
 import { type Landing, NOTHING } from './flight.js';
 import { type Lender, Line } from './line.js';
 import { type Client, isConflict, isSubmittable } from './pg-insides.js';
 import type { SqlShape } from './sql-text.js';
-import { canRide, type Payload, type PgStatement } from './statement.js';
+import { canRide, type Payload, type PgStatement, refusePreparedControl } from './statement.js';
 import { RECOVER, TransactionId } from './transaction-id.js';
 
 const effectOf = (shape: SqlShape): Effect => (shape.reads ? 'read' : 'write');
@@ -21,10 +21,10 @@ export class PgConnection implements Connection<PgStatement> {
   /** Hand-written transaction control ran on it, outside a transaction of ours. */
   #tampered = false;
 
-  constructor(client: Client, lender: Lender) {
+  constructor(client: Client, lender: Lender, transaction: Transaction | undefined) {
     this.native = client;
     this.#lender = lender;
-    this.#line = new Line(client, lender);
+    this.#line = new Line(client, lender, transaction);
   }
 
   async run(controls: readonly Control[], statement?: PgStatement): Promise<Reply> {
@@ -37,12 +37,13 @@ export class PgConnection implements Connection<PgStatement> {
     const first = controls[0];
     if (first?.kind === 'begin') this.#transaction = new TransactionId(client, first.readOnly);
     let ahead = first ? controlSql(controls) : NOTHING;
-    for (const { text, values } of ahead) this.#lender.announce(client, text, values);
+    for (const { text, values } of ahead) line.announce(text, values);
     if (!statement) return this.#runControls(ahead, first?.kind === 'rollback');
 
     let payload: Payload;
     try {
       payload = typeof statement.payload === 'function' ? statement.payload(client) : statement.payload;
+      if (this.#transaction) refusePreparedControl(client, payload);
     } catch (error) {
       const reply = await this.#runControls(ahead, false);
       return reply.ok ? this.#reply('none', false, error) : reply;
@@ -50,11 +51,12 @@ export class PgConnection implements Connection<PgStatement> {
 
     const { shape, cursor } = statement;
     const config = isSubmittable(payload) ? undefined : payload;
-    const rides = line.rides && config !== undefined && canRide(client, config, shape, ahead.length > 0);
+    let rides = line.rides && config !== undefined && canRide(client, config, shape, ahead.length > 0);
     if (!rides && ahead.length > 0) {
       const reply = await this.#runControls(ahead, false);
       if (!reply.ok) return reply;
       ahead = NOTHING;
+      rides = line.rides && config !== undefined && canRide(client, config, shape, false);
     }
     if (cursor?.isClosed) return this.#reply('none', true, undefined);
 

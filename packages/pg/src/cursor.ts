@@ -18,6 +18,13 @@ function portalOf(reader: Reader): Portal | undefined {
   return reader.cursor ?? (typeof reader.close === 'function' ? (reader as Portal) : undefined);
 }
 
+/** The COPY TO of pg-copy-streams takes the socket over, and once destroyed would never read it again. */
+function drainCopy(reader: Reader & { _forward?: unknown; _buffer?: unknown }): void {
+  if (!reader._forward || !reader._buffer) return;
+  reader.push = () => true;
+  reader._read?.(0);
+}
+
 export function textOf(submittable: Submittable): string | undefined {
   return submittable.text ?? (submittable as Reader).cursor?.text;
 }
@@ -125,6 +132,7 @@ export class PgCursor implements Cursor {
     if (reader.destroy) {
       reader.on?.('error', ignore);
       reader.destroy(error as Error);
+      drainCopy(reader);
       return;
     }
     // A closed cursor reads as one that has no more rows, which would pass for a whole result.

@@ -1,7 +1,7 @@
 import { DATABASE_RULES, rules, summarize } from '#core';
-import type { Connection, Driver } from 'aftercommit';
+import type { Connection, Driver, Transaction } from 'aftercommit';
 import { PgConnection } from './connection.js';
-import type { Lender } from './line.js';
+import type { ControlEvent, Lender } from './line.js';
 import type { PgOptions } from './options.js';
 import type { Client } from './pg-insides.js';
 import { type PgStatement, statementOf } from './statement.js';
@@ -51,21 +51,24 @@ export class PgDriver implements Driver<PgStatement>, Lender {
     return statementOf({ text, values: values?.slice() });
   }
 
-  connect(): Promise<Connection<PgStatement>> {
-    return this.#source.acquire((client) => new PgConnection(client, this));
+  connect(transaction?: Transaction): Promise<Connection<PgStatement>> {
+    return this.#source.acquire((client) => new PgConnection(client, this, transaction));
   }
 
   release(client: Client, discard: boolean): void {
     this.#source.release(client, discard);
   }
 
-  announce(client: Client, text: string, values: readonly string[] | undefined): void {
+  announce(event: ControlEvent): void {
     for (const listener of this.listeners) {
       try {
-        listener(client, text, values);
+        listener(event);
       } catch (error) {
         // A logger must not stand between a transaction and its ROLLBACK.
-        process.emitWarning(`A query listener threw on ${text}: ${summarize(error)}`, 'AftercommitWarning');
+        process.emitWarning(
+          `A query listener threw on ${event.text}: ${summarize(error)}`,
+          'AftercommitWarning',
+        );
       }
     }
   }

@@ -72,6 +72,7 @@ function defineFlight(Base: QueryClass): FlightClass {
     readonly #rides: boolean;
     #stage: 'new' | 'submitting' | 'sent' | 'ready' = 'new';
     #completed = 0;
+    #submitted = false;
     #refusal: { readonly error: unknown } | undefined = undefined;
     #serverError: ServerError | undefined = undefined;
     #trailer: Landing['trailer'] = undefined;
@@ -80,6 +81,8 @@ function defineFlight(Base: QueryClass): FlightClass {
       const simple = isTextAndValues(config);
       super(simple ? config.text : config, simple ? config.values : undefined);
       this.query_timeout = config.query_timeout;
+      // To pg an empty name is none. OpenTelemetry's SQL commenter swaps a query with none for a plain copy.
+      if (typeof config.text === 'string') (this as { name?: string }).name ??= '';
       this.#ahead = ahead;
       this.#behind = behind;
       this.#rides = ahead.length + behind.length > 0;
@@ -90,6 +93,7 @@ function defineFlight(Base: QueryClass): FlightClass {
     }
 
     override submit(wire: Wire): Error | null | undefined {
+      this.#submitted = true;
       if (this.rows || !this.requiresPreparation()) {
         const error = super.submit(wire);
         if (error) this.#refusal = { error };
@@ -158,6 +162,7 @@ function defineFlight(Base: QueryClass): FlightClass {
       if (refusal && (this.#stage === 'ready' || error === refusal.error)) {
         return { end: 'unsent', ok: false, value: refusal.error };
       }
+      if (!this.#submitted && !this.#rides) return { end: 'unsent', ok: false, value: error };
       if (this.#stage === 'ready') {
         return { end: 'done', ok: !error, value: error ?? result, trailer: this.#trailer };
       }

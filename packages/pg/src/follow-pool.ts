@@ -49,12 +49,14 @@ function hookPool(pool: Pool, options: PgOptions | undefined): PoolAttachment {
   function query(...args: unknown[]): unknown {
     const session = engine.session();
     const [first, second, third] = args;
-    if (!session || typeof first === 'function') {
+    if (!session || typeof first === 'function' || first === null || first === undefined) {
       return currentFrame() ? native.query(...args.map(bound)) : native.query(...args);
     }
     const ask = (callback: unknown): unknown =>
       answerQuery((each) => session.run(each), first, second, callback);
-    if (!isSubmittable(first) || third || typeof second === 'function') return ask(third);
+    if (third || typeof second === 'function') return ask(third);
+    // A pool never calls a config's own callback, and old versions of pg leave theirs behind in it.
+    if (!isSubmittable(first)) return ask(false);
     return new Promise((resolve, reject) => {
       ask(((error, result) => (error ? reject(error) : resolve(result))) satisfies QueryCallback);
     });

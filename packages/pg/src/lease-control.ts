@@ -2,7 +2,7 @@ import type { TransactionOptions } from 'aftercommit';
 import { tokensOf } from './sql-text.js';
 
 export type LeaseControl =
-  | { readonly command: 'BEGIN'; readonly options: TransactionOptions }
+  | { readonly command: 'BEGIN' | 'START'; readonly options: TransactionOptions }
   | { readonly command: 'COMMIT' | 'ROLLBACK' };
 
 const LEVEL = 'isolation level (serializable|repeatable read|read committed|read uncommitted)';
@@ -13,10 +13,11 @@ const END = /^(?:(commit|end)|rollback|abort)(?: work| transaction)?(?: and no c
 
 /** Reads text that is one plain BEGIN, COMMIT or ROLLBACK, in any of their spellings. */
 export function parseLeaseControl(text: string): LeaseControl | undefined {
-  const words = [...tokensOf(text)].join(' ').replace(/( ;)+$/, '');
+  const words = [...tokensOf(text)].join(' ').replace(/^(; )+|( ;)+$/g, '');
   const end = END.exec(words);
   if (end) return { command: end[1] ? 'COMMIT' : 'ROLLBACK' };
   if (!BEGIN.test(words)) return undefined;
   const isolation = (['serializable', 'repeatable read'] as const).find((level) => words.includes(level));
-  return { command: 'BEGIN', options: { isolation, readOnly: words.includes('read only') } };
+  const command = words.startsWith('start') ? 'START' : 'BEGIN';
+  return { command, options: { isolation, readOnly: words.includes('read only') } };
 }

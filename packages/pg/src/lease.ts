@@ -56,7 +56,7 @@ class Lease {
   /** `undefined` if the lease cannot take it, which leaves it to be refused like any other control. */
   #control(control: LeaseControl): Promise<unknown> | undefined {
     const block = this.#block;
-    if (control.command === 'BEGIN') return block ? undefined : this.#begin(control.options);
+    if ('options' in control) return block ? undefined : this.#begin(control.options);
     this.#block = undefined;
     if (control.command === 'COMMIT') {
       block?.body.resolve();

@@ -1,9 +1,19 @@
 import { ignore, withoutFrame } from '#core';
+import type { Transaction } from 'aftercommit';
 import { sendCancel } from './cancel.js';
 import type { OwnSql } from './control-sql.js';
 import { submit } from './cursor.js';
 import { fly, type Landing, NOTHING } from './flight.js';
 import { type Client, clientClassOf, cutOff, type QueryConfig, type Submittable } from './pg-insides.js';
+
+/** A control statement that is about to be sent, or with `error` a COMMIT that has failed. */
+export interface ControlEvent {
+  readonly client: Client;
+  readonly transaction: Transaction | undefined;
+  readonly text: string;
+  readonly values: readonly string[] | undefined;
+  readonly error: unknown;
+}
 
 /** What a connection needs from the driver that lent it. */
 export interface Lender {
@@ -12,7 +22,7 @@ export interface Lender {
   readonly resolveTimeout: number;
   /** What the pool passes to `new Client`. */
   readonly settings: () => unknown;
-  announce(client: Client, text: string, values: readonly string[] | undefined): void;
+  announce(event: ControlEvent): void;
   release(client: Client, discard: boolean): void;
 }
 
@@ -26,18 +36,25 @@ export class Line {
   /** Nothing may be sent until this is over, or the cancel could hit it. */
   cancelling: Promise<void> | undefined = undefined;
 
-  readonly #settings: () => unknown;
+  readonly #lender: Lender;
+  readonly #transaction: Transaction | undefined;
   #land: ((landing: Landing) => void) | undefined = undefined;
 
-  constructor(client: Client, { piggyback, settings }: Lender) {
+  constructor(client: Client, lender: Lender, transaction: Transaction | undefined) {
     this.client = client;
-    this.rides = piggyback && client.connection !== undefined;
-    this.#settings = settings;
+    this.rides = lender.piggyback && client.connection !== undefined;
+    this.#lender = lender;
+    this.#transaction = transaction;
     client.on('error', this.#onError);
   }
 
   /** An unconnected client for the same server, outside the pool. */
-  readonly newClient = (): Client => withoutFrame(() => new (clientClassOf(this.client))(this.#settings()));
+  readonly newClient = (): Client =>
+    withoutFrame(() => new (clientClassOf(this.client))(this.#lender.settings()));
+
+  announce(text: string, values?: readonly string[], error?: unknown): void {
+    this.#lender.announce({ client: this.client, transaction: this.#transaction, text, values, error });
+  }
 
   send(config: QueryConfig, ahead = NOTHING, behind = NOTHING): Promise<Landing> {
     return new Promise((resolve) => {

@@ -64,7 +64,7 @@ export async function resolveLostCommit(
     for (let pause = FIRST_PAUSE; left() > 0; pause = Math.min(2 * pause, LONGEST_PAUSE)) {
       const question = connectAndAsk();
       try {
-        if (!(await settlesWithin(question, Math.min(left(), Math.max(1000, limit / TRIES))))) {
+        if (!(await settlesWithin(question, Math.max(0, Math.min(left(), Math.max(1000, limit / TRIES)))))) {
           throw new Error('No answer');
         }
         const outcome = await question;

@@ -30,7 +30,7 @@ function configOf(first: string | QueryConfig, values: unknown): QueryConfig {
   return name === undefined ? { ...first, text, values: copy } : { ...first, text, name, values: copy };
 }
 
-/** Answers a call of `client.query`, in any of its forms, by way of `run`. */
+/** Answers a call of `client.query`, in any of its forms, by way of `run`. A `third` of `false` asks for a promise. */
 export function answerQuery(run: Run, first: unknown, second: unknown, third: unknown): unknown {
   if (first === null || first === undefined)
     throw new TypeError('Client was passed a null or undefined query');

@@ -13,6 +13,7 @@ export interface SqlShape {
 
 const CONTROL = new Set(['begin', 'start', 'commit', 'end', 'rollback', 'abort', 'savepoint', 'release']);
 const QUERIES = new Set(['select', 'values', 'table', 'show', 'with']);
+const ROUTINES = new Set(['function', 'procedure']);
 const CHANGES = new Set(['insert', 'update', 'delete', 'merge']);
 
 const plain = (verb: string): SqlShape => ({
@@ -100,6 +101,8 @@ function scan(text: string): SqlShape {
   let verb: string | undefined;
   let previous = '';
   let parentheses = 0;
+  /** The first words of a CREATE or PREPARE. */
+  let head = '';
   // The body of a function written BEGIN ATOMIC has semicolons, and the END after the last is no COMMIT.
   let inAtomicBody = false;
 
@@ -109,18 +112,24 @@ function scan(text: string): SqlShape {
     else if (token === ';') {
       if (parentheses <= 0 && !inAtomicBody) verb = undefined;
     } else if (verb === undefined) {
-      verb = token;
+      verb = head = token;
       if (shape.statements++ === 0) shape.verb = verb;
       if (CONTROL.has(verb)) shape.control ??= verb.toUpperCase();
       shape.reads &&= QUERIES.has(verb);
       shape.changesRows ||= CHANGES.has(verb);
-    } else if (verb === 'prepare' && previous === 'prepare' && token === 'transaction') {
-      shape.control ??= 'PREPARE TRANSACTION';
+    } else if (verb === 'prepare') {
+      if (head === 'prepare transaction' && previous === 'transaction' && token !== 'as') {
+        shape.control ??= 'PREPARE TRANSACTION';
+      }
+      head = head === 'prepare' ? `prepare ${token}` : '';
     } else if (verb === 'with' && CHANGES.has(token) && (previous === '(' || previous === ')')) {
       shape.reads = false;
       shape.changesRows = true;
     } else if (verb === 'create' && parentheses === 0) {
-      if (previous === 'begin' && token === 'atomic') inAtomicBody = true;
+      // Neither word is reserved, so anywhere but in the head of a routine they may be names.
+      if (head === 'create' && token !== 'or' && token !== 'replace') head = token;
+      else if (token === 'return') head = '';
+      else if (previous === 'begin' && token === 'atomic') inAtomicBody ||= ROUTINES.has(head);
       else if (token === 'end' && (previous === ';' || previous === 'atomic')) inAtomicBody = false;
     }
     previous = token;

@@ -1,3 +1,4 @@
+import { controlError } from '#core';
 import type { Statement } from 'aftercommit';
 import { holdsConnection, PgCursor, textOf } from './cursor.js';
 import { type Client, isSubmittable, type QueryConfig, type Submittable } from './pg-insides.js';
@@ -34,6 +35,12 @@ export function lazyStatement(
   const shape = shapeOf(text);
   const cursor = onClose && new PgCursor(shape.reads, onClose);
   return { control: shape.control, shape, cursor, payload: build, submitted: false };
+}
+
+/** A statement that comes by its name alone has a text that only the connection knows. */
+export function refusePreparedControl(client: Client, { name, text }: QueryConfig): void {
+  const control = name && !text ? shapeOf(client.connection?.parsedStatements[name]).control : undefined;
+  if (control) throw controlError(control);
 }
 
 /**

@@ -38,7 +38,7 @@ export class Link {
   connect(): Promise<Connection> {
     if (this.#connection) return Promise.resolve(this.#connection);
     const { engine, caller, root } = this.#attempt;
-    return (this.#connecting ??= engine.connect(caller).then(
+    return (this.#connecting ??= engine.connect(caller, root.handle).then(
       (connection) => {
         this.#connecting = undefined;
         this.#connection = connection;
