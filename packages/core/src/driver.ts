@@ -43,8 +43,10 @@ export interface Cursor {
  * - `failed`: the server refused it. Rolling back to a savepoint recovers.
  * - `aborted`: it had no effect, and the whole transaction is lost, as when a control statement fails.
  * - `unknown`: it was sent, and no answer came.
+ * - `escaped`: some of the transaction's work may be beyond a rollback, as when a procedure has committed. The
+ *   transaction ends as unknown. A rollback can answer this too.
  */
-export type Effect = 'none' | 'read' | 'write' | 'failed' | 'aborted' | 'unknown';
+export type Effect = 'none' | 'read' | 'write' | 'failed' | 'aborted' | 'unknown' | 'escaped';
 
 export interface Reply {
   readonly effect: Effect;

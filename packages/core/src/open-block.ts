@@ -18,6 +18,11 @@ const BLOCKS = {
 
 const NO_OPTIONS: TransactionOptions = {};
 
+/** A retry must not see what the caller has changed since, least of all another tenant's settings. */
+function snapshot({ settings, retry, ...others }: TransactionOptions): TransactionOptions {
+  return { ...others, settings: settings && { ...settings }, retry: retry && { ...retry } };
+}
+
 /** The public way into a block: checks the call, finds its database, and never throws synchronously. */
 export function openBlock<T>(
   bound: Engine | undefined,
@@ -34,7 +39,13 @@ export function openBlock<T>(
     }
     const engine = bound ?? engineOf(options?.database);
     // Only catchRollback resolves undefined, which the overloads of `transaction` account for.
-    return engine.open(visibleScope(engine), kind, body, options ?? NO_OPTIONS, plan) as Promise<T>;
+    return engine.open(
+      visibleScope(engine),
+      kind,
+      body,
+      options ? snapshot(options) : NO_OPTIONS,
+      plan,
+    ) as Promise<T>;
   } catch (error) {
     return Promise.reject(error);
   }

@@ -5,6 +5,8 @@ import type { Transform } from 'node:stream';
 /** A compiled statement. knex adds the response to it as it goes. */
 export interface QueryObject {
   sql: string;
+  /** The statements of a schema builder have none. */
+  readonly method?: string;
   readonly timeout?: number;
 }
 
@@ -32,12 +34,18 @@ export interface KnexClient extends EventEmitter {
   acquireConnection(): Promise<object>;
   releaseConnection(connection: object): Promise<void>;
   cancelQuery(connection: object): Promise<unknown>;
-  transaction(container: Container, config: TransactionConfig): KnexTransaction;
+  transaction(
+    container: Container,
+    config?: TransactionConfig,
+    outer?: KnexTransaction | null,
+  ): KnexTransaction;
   destroy(callback?: unknown): Promise<void>;
 }
 
 export interface TransactionConfig {
   readonly connection?: unknown;
+  /** On SQLite, `null` leaves the `foreign_keys` pragma as it is. */
+  readonly enforceForeignCheck?: boolean | null;
 }
 
 export type Container = (trx: Transactor) => unknown;

@@ -136,5 +136,21 @@ export function followTransactions(
     if (container) return open(container, false);
     return new Promise((resolve, reject) => void open(resolve, outer === null).then(undefined, reject));
   };
-  return override(db.context, { _transaction });
+  const undos = [override(db.context, { _transaction }), followOwnTransactions(binding, db.client)];
+  return () => {
+    for (const undo of undos) undo();
+  };
+}
+
+/** knex rebuilds a SQLite table in a transaction on its runner's connection. On a ticket, that is a savepoint. */
+function followOwnTransactions(binding: Binding, client: KnexClient): () => void {
+  // It calls this on an object derived from the client, which must stay `this`.
+  const native = Reflect.get(client, 'transaction');
+  return override(client, {
+    transaction(this: KnexClient, container: Container, config?: TransactionConfig, outer?: KnexTransaction) {
+      if (!(config?.connection instanceof Ticket)) return native.call(this, container, config, outer);
+      const nested = { ...config, connection: undefined, enforceForeignCheck: null };
+      return bridge(binding, client, config.connection.session.narrow(), container, nested, false);
+    },
+  });
 }

@@ -22,6 +22,7 @@ export class Link {
   #controls: Control[] = [];
   /** `lost`: begun, and no savepoint can be trusted any more. */
   #stage: 'idle' | 'begun' | 'lost' | 'closed' = 'idle';
+  #escape: Ending | undefined = undefined;
 
   constructor(attempt: Attempt) {
     this.#attempt = attempt;
@@ -29,6 +30,11 @@ export class Link {
 
   get connection(): Connection | undefined {
     return this.#connection;
+  }
+
+  /** How the transaction ends if some of its work may be beyond a rollback. */
+  get escape(): Ending | undefined {
+    return this.#escape;
   }
 
   get isConnecting(): boolean {
@@ -82,7 +88,10 @@ export class Link {
   /** Accounts for a reply to what was sent at `started`. */
   note(reply: Reply, started: number): void {
     this.#count(reply, started);
-    if (reply.effect === 'aborted') this.#lose(reply.value);
+    if (reply.effect === 'aborted' || reply.effect === 'escaped') this.#lose(reply.value);
+    if (reply.effect === 'escaped') {
+      this.#escape ??= { status: 'unknown', error: commitUnknownError(this.#attempt.root, reply.value) };
+    }
   }
 
   /** Resolves whether the savepoint's work is undone. */
@@ -143,7 +152,7 @@ export class Link {
     const flight = connection.run(controls);
     if (!(await settlesWithin(flight, limit))) connection.destroy();
     const reply = await flight;
-    this.#count(reply, started);
+    this.note(reply, started);
     return reply;
   }
 

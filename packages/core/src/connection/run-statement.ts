@@ -22,7 +22,7 @@ function admit(scope: Scope, statement: Statement): void {
 
 function settleInTransaction(scope: Scope, { effect, value, conflict }: Reply): void {
   scope.record(effect === 'none' || effect === 'read' ? effect : 'write');
-  if (effect === 'failed' || effect === 'aborted' || effect === 'unknown') scope.condemn(value);
+  if (effect !== 'none' && effect !== 'read' && effect !== 'write') scope.condemn(value);
   if (conflict && scope.attempt.retries) scope.attempt.root.condemn(value);
 }
 
@@ -30,7 +30,7 @@ function settleInTransaction(scope: Scope, { effect, value, conflict }: Reply): 
 function settleAlone(scope: Scope, { effect, ok, value }: Reply): void {
   const { attempt } = scope;
   attempt.link.giveBack();
-  if (effect === 'unknown') {
+  if (effect === 'unknown' || effect === 'escaped') {
     attempt.sole = { scope, ending: { status: 'unknown', error: commitUnknownError(attempt.root, value) } };
     throw commitUnknownError(attempt.root, value);
   }

@@ -60,9 +60,11 @@ export async function runOutermost<T>(
 
       if (thrown) {
         await undo(root, thrown.error, interruption?.caused(thrown.error) === true);
-        const sole = attempt.sole?.ending;
+        const decided = attempt.sole?.ending ?? attempt.link.escape;
         ending =
-          sole && sole.status !== 'rolled back' ? sole : { status: 'rolled back', error: thrown.error };
+          decided && decided.status !== 'rolled back'
+            ? decided
+            : { status: 'rolled back', error: thrown.error };
       } else {
         root.moveTo(COMMITTING);
         ending = attempt.sole?.ending ?? (await attempt.link.commit());
@@ -83,11 +85,12 @@ export async function runOutermost<T>(
         if (interruption?.caused(thrown.error)) return await result;
         throw thrown.error;
       }
-      const mayRetry = ending.status === 'rolled back' && attempt.conflicted && !interruption?.fired;
+      const mayRetry = ending.status === 'rolled back' && attempt.conflicted;
       if (!mayRetry || number >= (options.retry?.attempts ?? 1)) {
         if (options.catchRollback && ending.error instanceof Rollback) return undefined;
         throw ending.error;
       }
+      if (interruption?.fired) throw interruption.fired.error;
       publish('retry', root.handle, ending.error);
       await backOff(number, interruption);
     }
