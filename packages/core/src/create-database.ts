@@ -1,7 +1,46 @@
 import type { Database, DatabaseOptions } from './api.js';
-import type { Driver, Statement } from './driver.js';
+import type { Connection, Driver, Statement } from './driver.js';
 import { Engine } from './engine.js';
 import { checkFunction, checkOptions, DATABASE_RULES } from './options.js';
+
+/** The core relies on `run` and `commit` never rejecting. If one does, nobody knows what the server did. */
+function guard<S extends Statement>(connection: Connection<S>): Connection<S> {
+  return {
+    native: connection.native,
+    async run(controls, statement) {
+      try {
+        return await connection.run(controls, statement);
+      } catch (error) {
+        connection.destroy();
+        return { effect: 'unknown', ok: false, value: error, roundTrips: 1 };
+      }
+    },
+    async commit() {
+      try {
+        return await connection.commit();
+      } catch (error) {
+        connection.destroy();
+        return { outcome: 'unknown', error, roundTrips: 1 };
+      }
+    },
+    cancel: () => connection.cancel(),
+    destroy: () => connection.destroy(),
+    release: () => connection.release(),
+  };
+}
+
+function distrust<S extends Statement>(driver: Driver<S>): Driver<S> {
+  return {
+    dialect: driver.dialect,
+    defaultIsolation: driver.defaultIsolation,
+    get poolSize() {
+      return driver.poolSize;
+    },
+    check: (begin) => driver.check?.(begin),
+    statement: (sql, values) => driver.statement(sql, values),
+    connect: async (transaction) => guard(await driver.connect(transaction)),
+  };
+}
 
 /**
  * Attaches a database that has a driver of your own. Its statements go through `database.query`.
@@ -15,5 +54,5 @@ export function createDatabase<S extends Statement>(driver: Driver<S>, options?:
     checkFunction('createDatabase', `driver's "${method}"`, (driver as Driver<S> | undefined)?.[method]);
   }
   checkOptions('createDatabase', options, DATABASE_RULES);
-  return new Engine(driver, options).database;
+  return new Engine(distrust(driver), options).database;
 }

@@ -57,6 +57,9 @@ function decorateClass(prototype: object, options: TransactionalObjectOptions | 
  * }
  */
 export function Transactional(options?: TransactionalObjectOptions): TransactionalDecorator {
+  if (arguments.length > 1 || typeof options === 'function') {
+    throw new TypeError('@Transactional: write @Transactional(), with parentheses.');
+  }
   checkServiceOptions('@Transactional', options, true);
 
   const decorator = (

@@ -72,12 +72,13 @@ function wrapObject(target: object, options: TransactionalObjectOptions | undefi
   const names = findMethods('transactional', target, options?.methods);
   const made = new Map<string | symbol, { readonly original: unknown; readonly method: Method }>();
 
+  const conceal = (value: unknown): unknown => (value === target ? facade : value);
   const methodFor = (key: string | symbol, original: Method): Method => {
     const fn = names.has(key) ? wrapFunction(original, methodLabel(target, key), options) : original;
     return new Proxy(fn, {
       apply(_fn, self: unknown, args: unknown[]) {
         const result = fn.apply(self === facade || self === undefined ? target : self, args);
-        return result === target ? facade : result;
+        return names.has(key) ? (result as Promise<unknown>).then(conceal) : conceal(result);
       },
     });
   };
