@@ -12,8 +12,8 @@ const PRETENDS_END = Symbol('aftercommit.writableEnded');
 const PLACEHOLDER = 'held';
 
 interface Insides {
-  /** HTTP/1 only: the rendered head. `headersSent`, `setHeader` and express-session all go by it. */
-  _header?: string | null;
+  /** On HTTP/1 the rendered head, which `headersSent`, `setHeader` and express-session all go by. */
+  _header?: string | null | boolean;
   [PRETENDS_HEAD]?: boolean;
   [PRETENDS_END]?: boolean;
 }
@@ -32,7 +32,7 @@ const WRITABLE_ENDED = trueWhile(PRETENDS_END, 'writableEnded');
 export function pretendHeadIsSent(response: ServerResponse): void {
   const insides = response as Insides;
   if (insides._header === null) insides._header = PLACEHOLDER;
-  if (insides._header !== undefined) return;
+  if (typeof insides._header === 'string') return;
   insides[PRETENDS_HEAD] = true;
   Object.defineProperty(response, 'headersSent', HEADERS_SENT);
 }
