@@ -1,0 +1,67 @@
+import { queryOnce } from '../../support/servers.ts';
+import { nextMessage, startChild } from '../child.ts';
+import { median } from '../median.ts';
+import { runLoad } from './load.ts';
+
+export interface HttpPlan {
+  /** An empty database. */
+  readonly url: string;
+  readonly rounds: number;
+  /** For each server in each round. */
+  readonly seconds: number;
+}
+
+/** Requests per second: the medians of the rounds. */
+export interface Rates {
+  readonly aftercommit: number;
+  readonly knex: number;
+}
+
+export interface HttpFigures {
+  /** Keep-alive clients, each with one request under way. The pool has 10 connections. */
+  readonly clients: number;
+  readonly express: Rates;
+  readonly fastify: Rates;
+}
+
+const CLIENTS = 20;
+
+async function runRound(url: string, port: number, seconds: number): Promise<number> {
+  await queryOnce(url, 'truncate http_orders');
+  const { count, perSecond } = await runLoad(port, CLIENTS, seconds);
+  const [table] = await queryOnce<{ rows: number }>(url, 'select count(*)::int as rows from http_orders');
+  if (table?.rows !== count) throw new Error(`${count} requests succeeded, and left ${table?.rows} rows.`);
+  return perSecond;
+}
+
+async function measureFramework(framework: string, { url, rounds, seconds }: HttpPlan): Promise<Rates> {
+  const children = ['aftercommit', 'knex'].map((name) =>
+    startChild('http/server.ts', [framework, name, url]),
+  );
+  try {
+    const ports = await Promise.all(children.map((child) => nextMessage<number>(child)));
+    const servers = ports.map((port) => ({ port, rates: [] as number[] }));
+    // Round 0 warms up. The two take turns to go first.
+    for (let round = 0; round <= rounds; round++) {
+      for (const { port, rates } of round % 2 === 0 ? servers : servers.toReversed()) {
+        const rate = await runRound(url, port, round === 0 ? seconds * 2 : seconds);
+        if (round > 0) rates.push(rate);
+      }
+    }
+    const [aftercommit = NaN, knex = NaN] = servers.map(({ rates }) => median(rates));
+    return { aftercommit, knex };
+  } finally {
+    for (const child of children) child.kill();
+  }
+}
+
+/** A route that parses JSON and inserts one row: with a transaction per request, and with `knex.transaction`. */
+export async function measureHttp(plan: HttpPlan): Promise<HttpFigures> {
+  await queryOnce(plan.url, 'create table http_orders (id serial primary key, label text not null)');
+  try {
+    const express = await measureFramework('express', plan);
+    return { clients: CLIENTS, express, fastify: await measureFramework('fastify', plan) };
+  } finally {
+    await queryOnce(plan.url, 'drop table http_orders');
+  }
+}
