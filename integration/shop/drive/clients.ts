@@ -1,0 +1,76 @@
+import http from 'node:http';
+import { type NewOrder, PRODUCTS } from '../schema.ts';
+
+export interface Load {
+  readonly requests: number;
+  readonly clients: number;
+}
+
+export interface Sent {
+  readonly reference: string;
+  readonly expected: number;
+  /** Absent if the client left before the response. */
+  readonly status: number | undefined;
+}
+
+/** A tenth fail: refused before any write, refused after the writes, or refused by the server at COMMIT. */
+function orderFor(prefix: string, index: number): { order: NewOrder; expected: number } {
+  const order = { reference: `${prefix}-${index}`, sku: `tea-${(index % PRODUCTS.length) + 1}`, quantity: 1 };
+  if (index % 30 === 0) return { order: { ...order, sku: 'coffee' }, expected: 422 };
+  if (index % 30 === 10) return { order: { ...order, quantity: 10_000 }, expected: 409 };
+  if (index % 30 === 20)
+    return { order: { ...order, reference: `${order.reference}-doomed` }, expected: 500 };
+  return { order, expected: 201 };
+}
+
+/** Resolves the status, or `undefined` if the client has left after `patience` milliseconds. */
+function post(
+  url: string,
+  agent: http.Agent,
+  order: NewOrder,
+  patience?: number,
+): Promise<number | undefined> {
+  return new Promise((resolve, reject) => {
+    const request = http.request(url, {
+      method: 'POST',
+      agent,
+      headers: { 'content-type': 'application/json' },
+    });
+    const leave = (): void => {
+      resolve(undefined);
+      request.destroy();
+    };
+    const timer = patience === undefined ? undefined : setTimeout(leave, patience);
+    request.on('error', reject).end(JSON.stringify(order));
+    request.on('response', (response) => {
+      clearTimeout(timer);
+      response.on('error', reject).resume();
+      response.on('end', () => resolve(response.statusCode));
+    });
+  });
+}
+
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+export async function sendOrders(url: string, prefix: string, { requests, clients }: Load): Promise<Sent[]> {
+  const sent: Sent[] = [];
+  let next = 0;
+  let latency = 10;
+
+  async function client(): Promise<void> {
+    const agent = new http.Agent({ keepAlive: true });
+    for (let index = next++; index < requests; index = next++) {
+      const { order, expected } = orderFor(prefix, index);
+      // A twentieth leave. Most of a request's time is the wait for the pool, so the moments lean to its end.
+      const patience = index % 20 === 5 ? latency * ((index * GOLDEN_RATIO) % 1) ** 0.25 : undefined;
+      const started = performance.now();
+      const status = await post(`${url}/orders`, agent, order, patience);
+      if (status === 201) latency = performance.now() - started;
+      sent.push({ reference: order.reference, expected, status });
+    }
+    agent.destroy();
+  }
+
+  await Promise.all(Array.from({ length: clients }, client));
+  return sent;
+}
