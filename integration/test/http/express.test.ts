@@ -27,7 +27,11 @@ const showError = (error, _req, res, _next) => res.status(500).json({ error: err
 /** Keeps sessions in the database under test, as the usual stores do. */
 class TableStore extends session.Store {
   get(id, done) {
-    world.db('sessions').where({ id }).first().asCallback((error, row) => done(error, row?.data));
+    world
+      .db('sessions')
+      .where({ id })
+      .first()
+      .asCallback((error, row) => done(error, row?.data));
   }
   set(id, data, done) {
     world.db('sessions').insert({ id, data }).onConflict('id').merge().asCallback(done);
@@ -37,7 +41,8 @@ class TableStore extends session.Store {
   }
 }
 
-const sessions = () => session({ store: new TableStore(), secret: 'test', resave: false, saveUninitialized: false });
+const sessions = () =>
+  session({ store: new TableStore(), secret: 'test', resave: false, saveUninitialized: false });
 
 describe.each(expresses)('$name', ({ express }) => {
   const createApp = () => express().set('env', 'test');
@@ -66,7 +71,11 @@ describe.each(expresses)('$name', ({ express }) => {
 
     test('the context survives multer and slow chunks', async () => {
       const arrived = signal();
-      const url = await serve(multer().single('file'), (req) => failAfter(`${req.file.buffer}`), arrived.resolve);
+      const url = await serve(
+        multer().single('file'),
+        (req) => failAfter(`${req.file.buffer}`),
+        arrived.resolve,
+      );
       expect(await uploadSlowly(url, arrived.promise)).toMatchObject({ status: 500 });
       expect(world.rolledBack).toEqual(['slow upload']);
       await expectKept();
@@ -96,7 +105,9 @@ describe.each(expresses)('$name', ({ express }) => {
       });
 
       test('gives way to a readable error when COMMIT fails', async () => {
-        const url = await serve(compression(), (_req, res) => spoilCommit().then(() => send(res.type('text'), text)));
+        const url = await serve(compression(), (_req, res) =>
+          spoilCommit().then(() => send(res.type('text'), text)),
+        );
         const response = await call(url, { headers: GZIP });
         expect(response).toMatchObject({ status: 500, text: '{"error":"23503"}' });
         expect(response.headers['content-encoding']).toBeUndefined();
@@ -138,7 +149,11 @@ describe.each(expresses)('$name', ({ express }) => {
     const serve = (work) =>
       listen(
         createApp()
-          .post('/', transactionMiddleware(), route((_req, res) => work().then(() => send(res))))
+          .post(
+            '/',
+            transactionMiddleware(),
+            route((_req, res) => work().then(() => send(res))),
+          )
           .use(rollbackOnError(), showError),
       );
 
@@ -160,7 +175,10 @@ describe.each(expresses)('$name', ({ express }) => {
     [200, ['a']],
   ])('without rollbackOnError, the status %i of the error handler alone decides', async (status, kept) => {
     const app = createApp().use(transactionMiddleware());
-    app.post('/', route(() => write().then(() => Promise.reject(new Error('no stock')))));
+    app.post(
+      '/',
+      route(() => write().then(() => Promise.reject(new Error('no stock')))),
+    );
     app.use((_error, _req, res, _next) => res.sendStatus(status));
     expect(await call(await listen(app))).toMatchObject({ status });
     await expectKept(...kept);
@@ -168,24 +186,41 @@ describe.each(expresses)('$name', ({ express }) => {
 
   test("with no error handler at all, a failed COMMIT is Express's own 500", async () => {
     const app = createApp().use(transactionMiddleware());
-    app.post('/', route((_req, res) => spoilCommit().then(() => res.redirect('/done'))));
+    app.post(
+      '/',
+      route((_req, res) => spoilCommit().then(() => res.redirect('/done'))),
+    );
     const { status, headers } = await call(await listen(app));
     expect([status, headers.location]).toEqual([500, undefined]);
   });
 
-  test.each(['app', 'router', 'route'])('mounted on the %s, the nearest error handler gets the error', async (on) => {
-    const at = (place) => (place === on ? transactionMiddleware() : (_req, _res, next) => next());
-    const named = (name) => (_error, req, res, _next) => res.status(500).send(`${name} ${req.url}`);
-    const router = express.Router().use(at('router'));
-    router.post('/orders', at('route'), route((_req, res) => spoilCommit().then(() => res.json({}))), named('route'));
-    const app = createApp().use(at('app')).use('/shop', router.use(named('router'))).use(named('app'));
-    const { text } = await call(`${await listen(app)}/shop/orders`);
-    expect(text).toBe(`${on === 'route' ? 'route' : 'router'} /orders`);
-  });
+  test.each(['app', 'router', 'route'])(
+    'mounted on the %s, the nearest error handler gets the error',
+    async (on) => {
+      const at = (place) => (place === on ? transactionMiddleware() : (_req, _res, next) => next());
+      const named = (name) => (_error, req, res, _next) => res.status(500).send(`${name} ${req.url}`);
+      const router = express.Router().use(at('router'));
+      router.post(
+        '/orders',
+        at('route'),
+        route((_req, res) => spoilCommit().then(() => res.json({}))),
+        named('route'),
+      );
+      const app = createApp()
+        .use(at('app'))
+        .use('/shop', router.use(named('router')))
+        .use(named('app'));
+      const { text } = await call(`${await listen(app)}/shop/orders`);
+      expect(text).toBe(`${on === 'route' ? 'route' : 'router'} /orders`);
+    },
+  );
 
   test('an error between the response call and COMMIT rolls back', async () => {
     const app = createApp().use(transactionMiddleware());
-    app.post('/', route((_req, res, next) => write().then(() => (res.json({}), next(new Error('late'))))));
+    app.post(
+      '/',
+      route((_req, res, next) => write().then(() => (res.json({}), next(new Error('late'))))),
+    );
     const url = await listen(app.use(rollbackOnError(), showError));
     expect(await call(url)).toMatchObject({ status: 500, text: '{"error":"late"}' });
     await expectKept();
@@ -194,14 +229,19 @@ describe.each(expresses)('$name', ({ express }) => {
   test('an error during COMMIT reaches the error handlers after the response', async () => {
     const [commit, handled] = [world.stallCommit(), signal<unknown>()];
     const app = createApp().use(transactionMiddleware());
-    app.post('/', route(async (_req, res, next) => {
-      await write();
-      res.json({});
-      await commit.struck;
-      next(new Error('late'));
-      commit.resume();
-    }));
-    app.use(rollbackOnError(), (error, _req, res, _next) => handled.resolve([error.message, res.headersSent]));
+    app.post(
+      '/',
+      route(async (_req, res, next) => {
+        await write();
+        res.json({});
+        await commit.struck;
+        next(new Error('late'));
+        commit.resume();
+      }),
+    );
+    app.use(rollbackOnError(), (error, _req, res, _next) =>
+      handled.resolve([error.message, res.headersSent]),
+    );
     expect(await call(await listen(app))).toMatchObject({ status: 200 });
     expect(await handled.promise).toEqual(['late', true]);
     await expectKept('a');
@@ -211,7 +251,10 @@ describe.each(expresses)('$name', ({ express }) => {
     const app = createApp().use(transactionMiddleware());
     app.use(route(() => write('a').then(() => Promise.reject(new Error('try the other')))));
     app.use(rollbackOnError(), (_error, _req, _res, next) => next());
-    app.use(transactionMiddleware(), route((_req, res) => write('b').then(() => res.json(isInTransaction()))));
+    app.use(
+      transactionMiddleware(),
+      route((_req, res) => write('b').then(() => res.json(isInTransaction()))),
+    );
     expect(await call(await listen(app))).toMatchObject({ status: 200, text: 'true' });
     await expectKept('b');
   });
@@ -222,20 +265,34 @@ describe.each(expresses)('$name', ({ express }) => {
       res.writeHead = (status) => (status === 201 ? JSON.parse('{') : writeHead(status));
       next();
     });
-    app.use(transactionMiddleware(), route((_req, res) => write().then(() => res.sendStatus(201))), showError);
-    expect(await call(await listen(app))).toMatchObject({ status: 500, text: expect.stringContaining('JSON') });
+    app.use(
+      transactionMiddleware(),
+      route((_req, res) => write().then(() => res.sendStatus(201))),
+      showError,
+    );
+    expect(await call(await listen(app))).toMatchObject({
+      status: 500,
+      text: expect.stringContaining('JSON'),
+    });
     await expectKept('a');
   });
 
   test('a response that began before the mount is refused', async () => {
     const app = createApp().use((_req, res, next) => (res.flushHeaders(), next()));
-    app.use(transactionMiddleware(), route(() => write()), (error, _req, res, _next) => res.end(error.name));
+    app.use(
+      transactionMiddleware(),
+      route(() => write()),
+      (error, _req, res, _next) => res.end(error.name),
+    );
     expect(await call(await listen(app))).toMatchObject({ text: 'TransactionUsageError' });
     await expectKept();
   });
 
   test('server.close() lets a held response go out', async () => {
-    const app = createApp().use(transactionMiddleware(), route((_req, res) => write().then(() => res.json({}))));
+    const app = createApp().use(
+      transactionMiddleware(),
+      route((_req, res) => write().then(() => res.json({}))),
+    );
     const server = app.listen(0, '127.0.0.1');
     await once(server, 'listening');
     const commit = world.stallCommit();
@@ -249,5 +306,7 @@ describe.each(expresses)('$name', ({ express }) => {
 });
 
 test('rollbackOnError that is mounted without a call says so', () => {
-  expect(() => Reflect.apply(rollbackOnError, undefined, [{}, {}, () => {}])).toThrow('app.use(rollbackOnError())');
+  expect(() => Reflect.apply(rollbackOnError, undefined, [{}, {}, () => {}])).toThrow(
+    'app.use(rollbackOnError())',
+  );
 });

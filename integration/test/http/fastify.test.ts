@@ -52,12 +52,17 @@ describe.each<[string, (reply) => unknown]>([
 
 test('a route is left out with false, and its options replace those of the plugin one by one', async () => {
   const app = createApp();
-  const show = async () => [currentTransaction()?.name, (await world.db.raw('show transaction_read_only')).rows[0]];
+  const show = async () => [
+    currentTransaction()?.name,
+    (await world.db.raw('show transaction_read_only')).rows[0],
+  ];
   await app.register(transactionPlugin, { name: 'plugin', readOnly: true });
   app.get('/plain', show);
   app.get('/none', { config: { transaction: false } }, show);
   app.get('/own', { config: { transaction: { readOnly: false, name: undefined } } }, show);
-  const answers = await Promise.all(['/plain', '/none', '/own'].map(async (url) => (await app.inject(url)).json()));
+  const answers = await Promise.all(
+    ['/plain', '/none', '/own'].map(async (url) => (await app.inject(url)).json()),
+  );
   expect(answers).toEqual([
     ['plugin', { transaction_read_only: 'on' }],
     [null, { transaction_read_only: 'off' }],
@@ -93,7 +98,10 @@ test('a schema failure keeps its status, and undoes what hooks wrote', async () 
 
 test.each([
   ['the serializer', { schema: { response: { 200: { type: 'object', required: ['id'] } } } }],
-  ['an onSend hook', { onSend: async (_request, reply) => void (reply.statusCode === 200 && JSON.parse('{')) }],
+  [
+    'an onSend hook',
+    { onSend: async (_request, reply) => void (reply.statusCode === 200 && JSON.parse('{')) },
+  ],
 ])('a failure of %s rolls back', async (_what, routeOptions) => {
   const url = await serve(() => write().then(() => ({})), routeOptions);
   expect(await call(url)).toMatchObject({ status: 500 });
@@ -129,21 +137,24 @@ test('the headers of an earlier @fastify/cors survive a failed COMMIT', async ()
 });
 
 describe.each(['before', 'after'])('@fastify/multipart registered %s', (where) => {
-  test.each([true, false])('keeps the context through slow chunks (fields on the body: %s)', async (attach) => {
-    const arrived = signal();
-    const app = createApp().addHook('onRequest', async () => arrived.resolve());
-    if (where === 'after') await app.register(transactionPlugin);
-    await app.register(multipart, attach ? { attachFieldsToBody: true } : {});
-    if (where === 'before') await app.register(transactionPlugin);
-    app.post('/', async (request: any) => {
-      const file = attach ? request.body.file : await request.file();
-      await write(`${await file.toBuffer()}`);
-      throw new Error('no stock');
-    });
-    expect(await uploadSlowly(await listenFastify(app), arrived.promise)).toMatchObject({ status: 500 });
-    expect(world.rolledBack).toEqual(['slow upload']);
-    await expectKept();
-  });
+  test.each([true, false])(
+    'keeps the context through slow chunks (fields on the body: %s)',
+    async (attach) => {
+      const arrived = signal();
+      const app = createApp().addHook('onRequest', async () => arrived.resolve());
+      if (where === 'after') await app.register(transactionPlugin);
+      await app.register(multipart, attach ? { attachFieldsToBody: true } : {});
+      if (where === 'before') await app.register(transactionPlugin);
+      app.post('/', async (request: any) => {
+        const file = attach ? request.body.file : await request.file();
+        await write(`${await file.toBuffer()}`);
+        throw new Error('no stock');
+      });
+      expect(await uploadSlowly(await listenFastify(app), arrived.promise)).toMatchObject({ status: 500 });
+      expect(world.rolledBack).toEqual(['slow upload']);
+      await expectKept();
+    },
+  );
 });
 
 describe('over HTTP/2', () => {
