@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { missing } from './support/servers.ts';
 import { noSkips } from './support/vitest/no-skips.ts';
 import { standardDecorators } from './support/vitest/standard-decorators.ts';
 
@@ -6,7 +7,6 @@ export default defineConfig({
   plugins: [standardDecorators],
   oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
   test: {
-    include: ['test/**/*.test.ts'],
     globalSetup: ['support/vitest/global-setup.ts'],
     reporters: process.env.CI === 'true' ? ['default', noSkips] : ['default'],
     pool: 'forks',
@@ -17,5 +17,26 @@ export default defineConfig({
     hookTimeout: 120_000,
     teardownTimeout: 60_000,
     expect: { poll: { timeout: 30_000, interval: 20 } },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'main',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/dialects/**', '**/node_modules/**'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'dialects',
+          include: ['test/core/*.test.ts', 'test/dialects/*.test.ts'],
+          globalSetup: ['test/dialects/global-setup.ts'],
+          env: {
+            AFTERCOMMIT_TEST_TARGETS: missing('mariadb-server') ? 'better-sqlite3' : 'mysql2,better-sqlite3',
+          },
+        },
+      },
+    ],
   },
 });

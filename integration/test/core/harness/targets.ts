@@ -1,7 +1,8 @@
+import { mysqlTarget, sqliteTarget } from '../../dialects/targets.ts';
 import { knexTarget, pgTarget } from './postgres-targets.ts';
 import type { Target } from './target.ts';
 
-const KNOWN: readonly Target[] = [pgTarget, knexTarget];
+const KNOWN: readonly Target[] = [pgTarget, knexTarget, mysqlTarget, sqliteTarget];
 
 /** The targets of this run: those that `AFTERCOMMIT_TEST_TARGETS` lists, with commas between. */
 export const targets: readonly Target[] = (process.env.AFTERCOMMIT_TEST_TARGETS ?? 'pg,knex')
