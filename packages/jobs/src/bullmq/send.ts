@@ -1,0 +1,57 @@
+import { type Engine, engineOf, settlesWithin, withoutFrame } from '#core';
+import type { Database } from 'aftercommit';
+import { checkSameDatabase, innermostEngine } from '../databases.js';
+import { QueueTimeoutError } from './errors.js';
+import type { Job, Queue } from './queue.js';
+
+/** Takes prepared jobs, and resolves their ids. */
+export type Sender = (caller: string, jobs: Job[]) => Promise<string[]>;
+
+export const idsOf = (jobs: readonly Job[]): string[] => jobs.map(({ opts }) => opts.jobId);
+
+/** Resolves the ids that the queue gave: for a deduplicated job, that of the one it already has. */
+export async function addNow(queue: Queue, jobs: Job[], timeout: number): Promise<string[]> {
+  const adding = withoutFrame(() => queue.addBulk(jobs as never));
+  if (!(await settlesWithin(adding, timeout))) {
+    throw new QueueTimeoutError(
+      `Queue "${queue.name}" did not confirm ${jobs.length} job(s) within ${timeout} ms. They may still ` +
+        'arrive, and can be added again under the same ids. The "outbox" option does that for you.',
+    );
+  }
+  const added = await adding;
+  const ids = idsOf(jobs).map((id, index) => added[index]?.id ?? id);
+  // addBulk does not throw for a job that the server refuses: it gives it the negative error code as its id.
+  const refused = idsOf(jobs).flatMap((id, index) =>
+    Number(ids[index]) < 0 && ids[index] !== id ? [`"${id}" (code ${ids[index]})`] : [],
+  );
+  if (refused.length === 0) return ids;
+  throw new Error(
+    `Queue "${queue.name}" refused ${refused.length} of ${jobs.length} job(s), and has the others: ` +
+      `${refused.join(', ')}. Code -5 means that the job's parent does not exist.`,
+  );
+}
+
+export function sendAfterCommit(queue: Queue, database: Database | undefined, timeout: number): Sender {
+  const batches = new WeakMap<Engine, (job: Job) => Promise<void>>();
+
+  function batchOf(engine: Engine): (job: Job) => Promise<void> {
+    const batch =
+      batches.get(engine) ?? engine.database.batchAfterCommit((jobs: Job[]) => addNow(queue, jobs, timeout));
+    batches.set(engine, batch);
+    return batch;
+  }
+
+  return async (caller, jobs) => {
+    const engine = database ? engineOf(database) : innermostEngine();
+    if (engine) checkSameDatabase(caller, engine);
+    if (engine?.database.isInTransaction()) {
+      const add = batchOf(engine);
+      for (const job of jobs) void add(job);
+      return idsOf(jobs);
+    }
+    // As for a statement: an ended scope is refused, and one that is closing waits for its commit.
+    const session = engine?.session();
+    if (session?.transaction) await session.connect();
+    return addNow(queue, jobs, timeout);
+  };
+}

@@ -1,0 +1,68 @@
+import { checkOptions, rules } from '#core';
+import type { Database } from 'aftercommit';
+import { checkSameDatabase, executorOf, postgresEngine } from './databases.js';
+import { fixArguments, METHODS, withExecutor } from './pg-boss/calls.js';
+
+type Method =
+  | 'send'
+  | 'sendAfter'
+  | 'sendThrottled'
+  | 'sendDebounced'
+  | 'insert'
+  | 'flow'
+  | 'publish'
+  | 'update'
+  | 'upsert'
+  | 'cancel'
+  | 'resume'
+  | 'retry'
+  | 'deleteJob'
+  | 'complete'
+  | 'fail';
+
+type Boss = Record<Method, (...args: never[]) => Promise<unknown>>;
+
+/** The methods of a `PgBoss` that write jobs, with their own types. */
+export type TransactionalBoss<B extends Boss> = Pick<B, Method>;
+
+export interface TransactionalBossOptions {
+  /** The database that holds pg-boss's schema. Default: the one that `transaction` would use. */
+  readonly database?: Database | undefined;
+}
+
+/**
+ * Writes pg-boss's jobs on the current transaction's connection, so that they commit or vanish with the data.
+ * `boss` itself stays as it is.
+ *
+ * @example
+ * const jobs = transactionalBoss(boss);
+ * await inTransaction(async () => jobs.send('receipts', { orderId: await insertOrder() }));
+ */
+export function transactionalBoss<B extends Boss>(
+  boss: B,
+  options?: TransactionalBossOptions,
+): TransactionalBoss<B> {
+  if (typeof (boss as Partial<B> | null | undefined)?.sendAfter !== 'function') {
+    throw new TypeError('transactionalBoss: the first argument must be a PgBoss.');
+  }
+  checkOptions('transactionalBoss', options, { database: rules.database });
+  const chosen = options?.database;
+
+  async function call(method: Method, given: unknown[]): Promise<unknown> {
+    const caller = `transactionalBoss.${method}`;
+    const engine = postgresEngine(caller, chosen);
+    checkSameDatabase(caller, engine);
+    const args = fixArguments(caller, METHODS[method], given);
+    const invoke = (list: unknown[]): Promise<unknown> => boss[method](...(list as never[]));
+    if (!engine.session()) return invoke(args);
+
+    const { database } = engine;
+    const run = (): Promise<unknown> => invoke(withExecutor(METHODS[method], args, executorOf(database)));
+    // pg-boss awaits before its first statement. As a joined block, the call holds back the commit meanwhile.
+    return database.isInTransaction() ? database.inTransaction(run) : run();
+  }
+
+  const methods = Object.keys(METHODS) as Method[];
+  const entries = methods.map((method) => [method, (...args: unknown[]) => call(method, args)]);
+  return Object.fromEntries(entries) as TransactionalBoss<B>;
+}
