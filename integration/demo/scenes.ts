@@ -1,4 +1,5 @@
 import { afterCommit, afterRollback, inTransaction, skipTransaction, transaction } from 'aftercommit';
+import { outboxScene } from './outbox-scene.ts';
 import type { Scene, Stage } from './stage.ts';
 
 class CardDeclined extends Error {}
@@ -57,4 +58,5 @@ export const scenes: Scene[] = [
     summary: 'No BEGIN and no COMMIT: the statement commits by itself, and the callbacks still follow it.',
     play: (stage) => skipTransaction(() => placeOrder(stage, 'tea')),
   },
+  outboxScene,
 ];
