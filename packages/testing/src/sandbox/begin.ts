@@ -1,0 +1,78 @@
+import { checkOptions, type Engine, engineOf, rules, shared, withoutFrame } from '#core';
+import { type Database, TransactionUsageError } from 'aftercommit';
+import { MEMORY } from '../memory-database.js';
+import { Sandbox } from './sandbox.js';
+
+export interface TestTransactionOptions {
+  /**
+   * Milliseconds that work waits for the connection while it sits idle, and that `rollback` waits for work under
+   * way. Default: 3 000, or the database's `waitLimit` if that is lower.
+   */
+  readonly waitLimit?: number | undefined;
+}
+
+export interface TestTransaction {
+  /**
+   * Waits for work under way, then undoes everything. It rejects with `TestTransactionError` if a callback failed,
+   * or if something could not be done as in production. A second call does nothing.
+   */
+  readonly rollback: () => Promise<void>;
+}
+
+/** Below the five seconds that vitest and Jest give a test, so that the error comes before their timeout. */
+const WAIT_LIMIT = 3000;
+
+/** Each engine is told once to close its latest sandbox, as a pool cannot end while that has its connection. */
+const latest = new WeakMap<Engine, Sandbox>();
+
+function closeOnDetach(engine: Engine, sandbox: Sandbox): void {
+  if (!latest.has(engine)) {
+    engine.onDetach(() => {
+      void latest.get(engine)?.close();
+      latest.delete(engine);
+    });
+  }
+  latest.set(engine, sandbox);
+}
+
+function refusalOf({ name, driver, isSubstituted, database }: Engine): string | undefined {
+  if (driver.dialect !== 'postgresql' && driver.dialect !== MEMORY) {
+    return `the dialect "${driver.dialect}" is not supported. Empty the tables between tests instead`;
+  }
+  if (isSubstituted)
+    return `database "${name}" is already in one. Roll that back first, and run its tests in turn`;
+  if (database.isInTransaction()) return 'it was called inside a transaction. Call it from beforeEach';
+  return undefined;
+}
+
+/**
+ * Runs all work of `database`, from any asynchronous context, in one transaction that never commits. The program's
+ * transactions become savepoints, and their callbacks fire as in production.
+ *
+ * @example
+ * let sandbox: TestTransaction;
+ * beforeEach(async () => { sandbox = await beginTestTransaction(database); });
+ * afterEach(() => sandbox.rollback());
+ */
+export async function beginTestTransaction(
+  database: Database,
+  options?: TestTransactionOptions,
+): Promise<TestTransaction> {
+  if (!rules.database.test(database)) {
+    throw new TypeError(`beginTestTransaction: expected ${rules.database.expected}.`);
+  }
+  checkOptions('beginTestTransaction', options, { waitLimit: rules.duration });
+  const engine = engineOf(database);
+  const refusal = shared.engines.has(engine) ? refusalOf(engine) : `database "${engine.name}" is detached`;
+  if (refusal) throw new TransactionUsageError(`No test transaction was begun: ${refusal}.`);
+
+  const sandbox = new Sandbox(engine, options?.waitLimit ?? Math.min(WAIT_LIMIT, engine.waitLimit));
+  closeOnDetach(engine, sandbox);
+  try {
+    if (engine.driver.dialect !== MEMORY) (await withoutFrame(() => sandbox.driver.connect())).release();
+  } catch (error) {
+    await sandbox.close();
+    throw error;
+  }
+  return { rollback: () => sandbox.rollback() };
+}
