@@ -37,6 +37,14 @@ export default defineConfig({
           },
         },
       },
+      {
+        extends: true,
+        test: {
+          name: 'cls-hooked',
+          include: ['test/core/**/*.test.ts'],
+          setupFiles: ['test/cls-hooked/setup.ts'],
+        },
+      },
     ],
   },
 });
