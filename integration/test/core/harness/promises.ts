@@ -26,3 +26,15 @@ export function stayBehind(): <T>(work: () => T | PromiseLike<T>) => Promise<T> 
 }
 
 export const ignore = (): void => {};
+
+export const boom = new Error('boom');
+
+export function explode(): never {
+  throw boom;
+}
+
+/** A body that is stuck for good. */
+export const never = (): Promise<never> => new Promise(ignore);
+
+/** Lets everything that is ready to run do so. */
+export const tick = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));

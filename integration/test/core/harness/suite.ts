@@ -1,6 +1,8 @@
 import type { CallbackInfo } from 'aftercommit';
 import type { KnexOptions } from 'aftercommit/knex';
 import { afterAll, describe, expect, onTestFinished } from 'vitest';
+import { type Journal, journal } from './journal.ts';
+import { explode } from './promises.ts';
 import type { Capability, Client, Store, Target } from './target.ts';
 import { targets } from './targets.ts';
 
@@ -11,7 +13,11 @@ export interface OpenOptions extends KnexOptions {
   readonly store?: number;
 }
 
-export interface Fixture extends Client {
+export interface Fixture extends Client, Journal {
+  /** Inserts a row and watches it. */
+  readonly write: (name: string) => Promise<void>;
+  /** Writes a row, then throws `boom`. */
+  readonly writeAndThrow: (name: string) => Promise<never>;
   /** The names in `items`, sorted, as a second connection sees them. */
   readonly committed: () => Promise<string[]>;
   readonly clear: () => Promise<void>;
@@ -43,8 +49,16 @@ async function openFixture(store: Store, poolSize: number, options: KnexOptions)
     await client.close();
     expect(reports.map((report) => report.error)).toEqual([]);
   });
+  const notes = journal(client.database);
+  const write = async (name: string): Promise<void> => {
+    await client.insert(name);
+    notes.watch(name);
+  };
   return {
     ...client,
+    ...notes,
+    write,
+    writeAndThrow: (name) => write(name).then(explode),
     committed: async () => (await store.committed()).toSorted(),
     clear: () => store.clear(),
     takeReports: () => reports.splice(0),

@@ -1,0 +1,106 @@
+import {
+  AftercommitError,
+  afterCompletion,
+  afterRollback,
+  beforeCommit,
+  outsideTransaction,
+  skipTransaction,
+  transaction,
+} from 'aftercommit';
+import { expect, test, vi } from 'vitest';
+import { boom, explode, forEachTarget, rejection } from '../harness/index.ts';
+
+forEachTarget(({ open }) => {
+  test.each([
+    ['the body', (work) => work()],
+    ['a released savepoint', (work) => transaction(work)],
+  ])('a deferred foreign key of %s fails at COMMIT with the error of the server', async (_where, place) => {
+    const { sql, write, committed, log, note } = await open();
+    await sql('create table if not exists notes (item text references items deferrable initially deferred)');
+    const onRollback = vi.fn();
+    let signal!: AbortSignal;
+    const call = transaction(async (tx) => {
+      signal = tx.signal;
+      await place(() => write('a').then(() => sql(`insert into notes values ('missing')`)));
+      await beforeCommit(note('before'));
+      await afterRollback(onRollback);
+      await afterCompletion((outcome) => log.push(outcome));
+    });
+    const error = await rejection(call);
+    expect(error).not.toBeInstanceOf(AftercommitError);
+    expect(error.code).toBe('23503');
+    expect([onRollback.mock.calls, signal.reason]).toEqual([[[error]], error]);
+    expect([await committed(), log]).toEqual([[], ['before', 'a rolled back', 'rolled back']]);
+  });
+
+  test('a deferred foreign key fails the statement of skipTransaction', async () => {
+    const { sql, watch, log } = await open();
+    await sql('create table if not exists notes (item text references items deferrable initially deferred)');
+    const call = skipTransaction(() =>
+      Promise.resolve(watch('a')).then(() => sql(`insert into notes values ('missing')`)),
+    );
+    expect(await rejection(call)).toMatchObject({ code: '23503' });
+    expect(log).toEqual(['a rolled back']);
+  });
+
+  test('the error of the driver passes through unchanged', async () => {
+    const { insert } = await open();
+    await insert('a');
+    const [plain, inside] = [await rejection(insert('a')), await rejection(transaction(() => insert('a')))];
+    expect(inside.constructor).toBe(plain.constructor);
+    expect({ ...inside, message: inside.message }).toEqual({ ...plain, message: plain.message });
+  });
+
+  test('the thrown value survives a ROLLBACK that fails', async () => {
+    const { sql, write, insert, committed, log } = await open({ poolSize: 2 });
+    const call = transaction(async () => {
+      await write('a');
+      const [{ pid }] = await sql('select pg_backend_pid() as pid');
+      await outsideTransaction(() => sql(`select pg_terminate_backend(${pid}, 10000)`));
+      throw boom;
+    });
+    expect(await rejection(call)).toBe(boom);
+    await insert('next');
+    expect([await committed(), log]).toEqual([['next'], ['a rolled back']]);
+  });
+
+  test('a value that cannot be serialised fails its call, and dooms nothing', async () => {
+    const { database, insert, committed } = await open();
+    await transaction(async () => {
+      expect(await rejection(database.query('select $1::text', [{ toPostgres: explode }]))).toBe(boom);
+      await insert('a');
+    });
+    expect(await committed()).toEqual(['a']);
+  });
+
+  test('savepoints that fail one after another are each released', async () => {
+    const { insert, fail, sql } = await open();
+    const openSavepoints = await transaction(async () => {
+      for (let count = 0; count < 200; count++) await rejection(transaction(fail));
+      // A write gives an id, and a lock on it, to the transaction and to each savepoint still around it.
+      await insert('a');
+      const locks = await sql(
+        `select 1 from pg_locks where pid = pg_backend_pid() and locktype = 'transactionid'`,
+      );
+      return locks.length - 1;
+    });
+    expect(openSavepoints).toBe(0);
+  });
+
+  test('query takes native SQL and values, follows the transaction, and resolves the result of pg', async () => {
+    const { database, committed } = await open();
+    const text = `insert into items values ($1) returning name, $1::text as again, '{"k":1}'::jsonb ? 'k' as has`;
+    const call = transaction(async () => {
+      const result = await database.query(text, [`it's ?`]);
+      expect(result).toMatchObject({
+        command: 'INSERT',
+        rowCount: 1,
+        rows: [{ again: `it's ?`, has: true }],
+      });
+      throw boom;
+    });
+    expect(await rejection(call)).toBe(boom);
+    expect((await database.query(text, ['b'])).rows).toEqual([{ name: 'b', again: 'b', has: true }]);
+    expect(await committed()).toEqual(['b']);
+  });
+});
