@@ -1,0 +1,115 @@
+import { setTimeout } from 'node:timers/promises';
+import {
+  afterCommit,
+  afterCompletion,
+  afterRollback,
+  batchAfterCommit,
+  beforeCommit,
+  inTransaction,
+  skipTransaction,
+  transaction,
+} from 'aftercommit';
+import { boom, type Fixture, tick } from '../harness/index.ts';
+import type { Delay, Step } from './tree.ts';
+
+const BLOCKS = {
+  transaction,
+  inTransaction,
+  skipTransaction,
+  independent: (body: () => Promise<void>) => transaction(body, { independent: true }),
+};
+const DELAYS: Record<Delay, () => Promise<unknown>> = {
+  microtask: async () => {},
+  tick,
+  timer: () => setTimeout(2),
+};
+const EXPECTED_CODES = new Set(['ROLLBACK_ONLY', 'TRANSACTION_FINISHED', 'SECOND_STATEMENT']);
+
+/** Runs one program on a real database, and notes all that it is told. */
+export class Run {
+  /** Writes whose statement succeeded. */
+  readonly written: string[] = [];
+  readonly afterCommit: string[] = [];
+  readonly batched: string[] = [];
+  readonly afterRollback: string[] = [];
+  readonly completions: string[] = [];
+  /** Errors that no step explains, such as a deadlock, or the server's refusal of a control statement. */
+  readonly surprises: unknown[] = [];
+
+  readonly #fixture: Fixture;
+  readonly #loose: Promise<unknown>[] = [];
+  readonly #addToBatch = batchAfterCommit((names: string[]) => this.batched.push(...names));
+
+  constructor(fixture: Fixture) {
+    this.#fixture = fixture;
+  }
+
+  /** Resolves whether the step succeeded, once all that it left behind has ended too. */
+  async toEnd(step: Step): Promise<boolean> {
+    const succeeded = await this.#caught(this.#step(step, 'r'));
+    while (this.#loose.length > 0) await this.#loose.pop();
+    return succeeded;
+  }
+
+  #caught(work: Promise<unknown>): Promise<boolean> {
+    const result = work.then(
+      () => true,
+      (error) => {
+        const explained =
+          error === boom || EXPECTED_CODES.has(error.code) || /no_such_table/.test(error.message);
+        if (!explained) this.surprises.push(error);
+        return false;
+      },
+    );
+    this.#loose.push(result);
+    return result;
+  }
+
+  /** The library may give up on a body, so every run of steps is kept track of. */
+  #steps(steps: readonly Step[], path: string): Promise<void> {
+    const work = (async () => {
+      for (const [index, step] of steps.entries()) await this.#step(step, `${path}.${index}`);
+    })();
+    void this.#caught(work);
+    return work;
+  }
+
+  async #write(name: string): Promise<void> {
+    await this.#fixture.insert(name);
+    this.written.push(name);
+    await afterCommit(() => this.afterCommit.push(name));
+    await this.#addToBatch(name);
+    await afterRollback(() => this.afterRollback.push(name));
+    await afterCompletion((outcome) => this.completions.push(`${name} ${outcome}`));
+  }
+
+  async #step(step: Step, path: string): Promise<unknown> {
+    switch (step.do) {
+      case 'write':
+        return this.#write(path);
+      case 'read':
+        return this.#fixture.read();
+      case 'fail':
+        return this.#fixture.fail();
+      case 'throw':
+        throw boom;
+      case 'yield':
+        return tick();
+      case 'catch':
+        return this.#caught(this.#steps(step.steps, path));
+      case 'all':
+        return Promise.all(step.branches.map((steps, index) => this.#steps(steps, `${path}/${index}`)));
+      case 'late':
+        return void this.#caught(DELAYS[step.delay]().then(() => this.#steps(step.steps, path)));
+      case 'abort': {
+        const controller = new AbortController();
+        void this.#caught(DELAYS[step.delay]().then(() => controller.abort(boom)));
+        return transaction(() => this.#steps(step.steps, path), { signal: controller.signal });
+      }
+      case 'beforeCommit':
+        return void this.#caught(beforeCommit(() => this.#steps(step.steps, path)));
+      default:
+        return BLOCKS[step.do](() => this.#steps(step.steps, path));
+    }
+  }
+}
