@@ -1,0 +1,59 @@
+import type { Journal } from '../journal.js';
+import type { Entry } from '../net-changes.js';
+import { keyOf } from '../record-id.js';
+import type { Builder, Instance, ModelClass, ModelQuery } from './insides.js';
+import type { ReturnedRows } from './returning-sql.js';
+
+interface Written {
+  readonly row: object;
+  readonly entry: Entry<Instance>;
+}
+
+function onlyIdOf(model: Instance, modelClass: ModelClass): Instance {
+  const id = modelClass.getIdPropertyArray().map((field) => [field, Reflect.get(model, field)]);
+  return Object.setPrototypeOf(Object.fromEntries(id), modelClass.prototype as object) as Instance;
+}
+
+/** Of the rows whose id is no longer among those written, the ones that have moved to one of the `newcomers`. */
+function moved({ _single }: Builder, unpaired: Written[], newcomers: Written[]): Written[] {
+  if (newcomers.length === 0) return [];
+  if (!_single.merge) return unpaired;
+  const columns = [_single.onConflict].flat().filter((column) => typeof column === 'string');
+  const conflictOf = ({ row }: Written): string | undefined =>
+    keyOf(columns.map((each) => Reflect.get(row, each)));
+  const conflicts = new Set(newcomers.map(conflictOf));
+  conflicts.delete(undefined);
+  return unpaired.filter((old) => conflicts.has(conflictOf(old)));
+}
+
+/** What a statement did, from the rows that it returned. Rows are paired by id. */
+export function entriesOf(
+  journal: Journal<Instance, string>,
+  write: Builder,
+  query: ModelQuery,
+  returned: ReturnedRows,
+): Entry<Instance>[] {
+  const modelClass = query.modelClass();
+  const read = (action: string, rows: object[]): Written[] =>
+    (write.client.postProcessResponse(rows, write.queryContext()) as object[]).map((row) => ({
+      row,
+      entry: journal.entry(action, modelClass.fromDatabaseJson({ ...row }, { knex: query.knex() })),
+    }));
+  if (write._method === 'del') return read('destroy', returned.after).map(({ entry }) => entry);
+
+  const { update } = write._single;
+  const keepsIds = update && !modelClass.getIdColumnArray().some((column) => column in update);
+  const unpaired = new Map(read('destroy', returned.before).map((old) => [old.entry.key, old]));
+  const newcomers: Written[] = [];
+  const entries = read('create', returned.after).map((written) => {
+    const { entry } = written;
+    const old = unpaired.get(entry.key);
+    unpaired.delete(entry.key);
+    if (old) return { ...entry, action: 'update', before: old.entry.record };
+    // A filter such as random() picks other rows each time that it is asked.
+    if (keepsIds) return { ...entry, action: 'update', before: onlyIdOf(entry.record, modelClass) };
+    newcomers.push(written);
+    return entry;
+  });
+  return [...moved(write, [...unpaired.values()], newcomers).map(({ entry }) => entry), ...entries];
+}

@@ -1,0 +1,95 @@
+import { type Engine, engineOf, ignore } from '#core';
+import { TransactionUsageError } from 'aftercommit';
+import type { Journal } from '../journal.js';
+import { isSilenced } from '../silence.js';
+import { entriesOf } from './entries.js';
+import {
+  type Builder,
+  type Compiled,
+  engineOfKnex,
+  type Instance,
+  type ModelQuery,
+  sessionOfTrx,
+} from './insides.js';
+import { compileReturning, type ReturnedRows, splitResult } from './returning-sql.js';
+
+type ModelJournal = Journal<Instance, string>;
+
+const WRITE_METHODS = ['insert', 'update', 'del'];
+
+/** Runs the builder as knex would, past the hook on it, and with `compiled` in place of its own SQL. */
+function runPlain(builder: Builder, compiled?: Compiled): Promise<unknown> {
+  const prototype = Object.getPrototypeOf(builder) as Builder;
+  const run = compiled ? (Object.create(builder, { toSQL: { value: () => compiled } }) as Builder) : builder;
+  return new Promise((resolve, reject) => void prototype.then.call(run, resolve, reject));
+}
+
+/** The builder, and so knex's events and Objection's hooks, resolve what they would have without the extra columns. */
+async function runAndReport(
+  journal: ModelJournal,
+  engine: Engine,
+  write: Builder,
+  query: ModelQuery,
+): Promise<unknown> {
+  const plain = write.toSQL();
+  if (plain.sql === '') return runPlain(write);
+  const { sql, bindings } = compileReturning(write, query);
+  let returned: ReturnedRows | undefined;
+  const output: Compiled['output'] = (result) => {
+    returned = splitResult(result);
+    return write._single.returning ? returned.own : returned.own.length;
+  };
+  const options = { ...plain.options, rowMode: 'array' };
+  const result = await runPlain(write, { ...plain, sql, bindings, options, output });
+  if (returned?.after.length) await journal.submit(engine, entriesOf(journal, write, query, returned));
+  return result;
+}
+
+function runIn(journal: ModelJournal, engine: Engine, write: Builder, query: ModelQuery): Promise<unknown> {
+  const { database } = engine;
+  const mayBeRefused = !journal.observers.beforeCommit.isEmpty;
+  if (!mayBeRefused && !database.isInTransaction()) return runAndReport(journal, engine, write, query);
+  // In a block, the commit waits for the report as well as for the statement.
+  return database.inTransaction(() => {
+    // Below skipTransaction, this asks for a real transaction while there is still time.
+    if (mayBeRefused) void database.beforeCommit(ignore, { key: ignore });
+    return runAndReport(journal, engine, write, query);
+  });
+}
+
+function obstacleTo(write: Builder, query: ModelQuery): string | undefined {
+  const { dialect } = write.client;
+  if (dialect !== 'postgresql') return `withChanges needs PostgreSQL, and this knex is on ${dialect}`;
+  if (write._connection || write.client !== query.knex().client) {
+    return 'it was given a connection of its own. Pass a trx to query() instead';
+  }
+  return query.modelClass().getIdColumnArray().length === 0 ? 'the model has no idColumn' : undefined;
+}
+
+async function runWrite(journal: ModelJournal, write: Builder, query: ModelQuery): Promise<unknown> {
+  const knex = query.knex();
+  const session = sessionOfTrx(knex)?.narrow();
+  const database = session?.transaction?.database;
+  const engine = database ? engineOf(database) : knex.isTransaction ? undefined : engineOfKnex(knex);
+  const obstacle = obstacleTo(write, query);
+  if (engine && !obstacle) {
+    const run = (): Promise<unknown> => runIn(journal, engine, write, query);
+    return session ? session.call(run) : run();
+  }
+  if (isSilenced(journal)) return runPlain(write);
+  throw new TransactionUsageError(
+    `The write to "${journal.name}" was not sent, because its changes could not be reported: ` +
+      `${obstacle ?? 'its knex is not attached. Call attachKnex(db) first'}. ` +
+      'To write with no events, use changes.silently().',
+  );
+}
+
+/** Makes `builder` report to `journal()` if it turns out to be a write and is run. */
+export function reportWrites(builder: Builder, query: ModelQuery, journal: () => ModelJournal): void {
+  const then: Builder['then'] = (onValue, onError) => {
+    const isWrite = WRITE_METHODS.includes(builder._method);
+    return (isWrite ? runWrite(journal(), builder, query) : runPlain(builder)).then(onValue, onError);
+  };
+  // oxlint-disable-next-line unicorn/no-thenable -- a knex builder is one already
+  void Object.defineProperty(builder, 'then', { value: then, configurable: true, writable: true });
+}
