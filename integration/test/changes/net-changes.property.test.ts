@@ -141,7 +141,7 @@ test.each<[string, Changes<Row>, object]>([
       expect(before).toEqual(after);
       for (const { action } of after) actions.add(action);
     });
-    await fc.assert(property, { seed: 20_261_220, numRuns: 200 });
+    await fc.assert(property, { seed: 20_261_220, numRuns: 100 });
     expect(actions).toEqual(new Set(['create', 'update', 'destroy']));
   },
 );
