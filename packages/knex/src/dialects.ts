@@ -2,13 +2,13 @@ import { TransactionUsageError } from 'aftercommit';
 import type { Dialect } from './dialect.js';
 import type { KnexClient } from './knex-insides.js';
 import { mysql } from './mysql/index.js';
-import { postgresql } from './postgresql.js';
+import { pgnative, postgresql } from './postgresql.js';
 import { sqlite } from './sqlite/index.js';
 
 /** By knex's `dialect` and `driverName`. CockroachDB and Redshift have dialects of their own. */
 const DIALECTS = new Map<string, Dialect>([
   ['postgresql/pg', postgresql],
-  ['postgresql/pgnative', postgresql],
+  ['postgresql/pgnative', pgnative],
   ['mysql/mysql2', mysql],
   ['sqlite3/better-sqlite3', sqlite],
 ]);

@@ -123,3 +123,21 @@ export const postgresql: Dialect = {
     return true;
   },
 };
+
+/** This dialect has no cursors: its stream is an ordinary query, whose rows it writes once it has them all. */
+export const pgnative: Dialect = {
+  ...postgresql,
+
+  stream(native, ticket, query, stream, options) {
+    let started = false;
+    const run = (connection: object): Promise<unknown> => {
+      const streaming = native.stream(connection, query, stream, options);
+      started = true;
+      return streaming;
+    };
+    return postgresql.query({ ...native, query: run }, ticket, query).catch((error: unknown) => {
+      if (!started) stream.destroy(error as Error);
+      throw error;
+    });
+  },
+};
