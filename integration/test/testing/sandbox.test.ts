@@ -7,10 +7,12 @@ import {
   outsideTransaction,
   transaction,
 } from 'aftercommit';
+import { attachKnex } from 'aftercommit/knex';
 import { attachPg } from 'aftercommit/pg';
 import { beginTestTransaction, TestTransactionError } from 'aftercommit/testing';
+import knex from 'knex';
 import pg from 'pg';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { startRelay } from '../../support/relay.ts';
 import { createStore, gate, HOSTS, rejection } from './app.ts';
 
@@ -255,6 +257,25 @@ test('a begin that gets no connection leaves the database as it was', async () =
   await rejection(beginTestTransaction(database));
   relay.refusing = false;
   await (await beginTestTransaction(database)).rollback();
+});
+
+test('fake timers do not hold it up', async () => {
+  const { begin, insert } = await open('pg');
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const sandbox = await begin();
+  await transaction(() => insert('a'));
+  await sandbox.rollback();
+  expect(await committed()).toEqual([]);
+});
+
+test.each([
+  ['mysql2', /"mysql" is not supported.*Empty the tables/],
+  ['better-sqlite3', /"sqlite" is not supported.*new database in memory/],
+])('knex on %s is refused by name', async (client, message) => {
+  const database = attachKnex(knex({ client, useNullAsDefault: true, log: { warn() {} } }));
+  onTestFinished(database.detach);
+  await expect(beginTestTransaction(database)).rejects.toThrow(message);
 });
 
 test('bad input is refused by name', async () => {

@@ -22,6 +22,17 @@ export interface TestTransaction {
 /** Below the five seconds that vitest and Jest give a test, so that the error comes before their timeout. */
 const WAIT_LIMIT = 3000;
 
+const UNSUPPORTED = new Map([
+  [
+    'mysql',
+    ', as a savepoint cannot be read-only there, and DDL and TRUNCATE commit. Empty the tables between tests instead',
+  ],
+  [
+    'sqlite',
+    ', as it checks deferred foreign keys only at a real COMMIT. Give each test a new database in memory instead',
+  ],
+]);
+
 /** Each engine is told once to close its latest sandbox, as a pool cannot end while that has its connection. */
 const latest = new WeakMap<Engine, Sandbox>();
 
@@ -37,7 +48,8 @@ function closeOnDetach(engine: Engine, sandbox: Sandbox): void {
 
 function refusalOf({ name, driver, isSubstituted, database }: Engine): string | undefined {
   if (driver.dialect !== 'postgresql' && driver.dialect !== MEMORY) {
-    return `the dialect "${driver.dialect}" is not supported. Empty the tables between tests instead`;
+    const advice = UNSUPPORTED.get(driver.dialect) ?? '. Empty the tables between tests instead';
+    return `the dialect "${driver.dialect}" is not supported${advice}`;
   }
   if (isSubstituted)
     return `database "${name}" is already in one. Roll that back first, and run its tests in turn`;

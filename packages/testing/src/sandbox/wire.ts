@@ -76,7 +76,7 @@ export class Wire {
   async #send(controls: readonly Control[], statement: Statement | undefined): Promise<Reply> {
     if (this.lost) return { effect: 'aborted', ok: false, value: this.lost.error, roundTrips: 0 };
     const reply = await this.connection.run(controls, statement);
-    if (reply.effect === 'aborted') this.lose(reply.value);
+    if (reply.effect === 'aborted' || reply.effect === 'escaped') this.lose(reply.value);
     return reply;
   }
 }
