@@ -1,0 +1,124 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { check } from '../../chaos/check.ts';
+import { Ledger, type Call, type Entry } from '../../chaos/ledger.ts';
+import { Planner } from '../../chaos/plan.ts';
+import { Random } from '../../chaos/random.ts';
+import type { Report } from '../../chaos/report.ts';
+
+const MAIN = join(import.meta.dirname, '../../chaos/main.ts');
+const LIMIT = 300_000;
+
+const chaos = (...args: string[]) =>
+  new Promise<{ code: unknown; stdout: string; stderr: string }>((resolve) => {
+    execFile(process.execPath, [MAIN, ...args], { timeout: LIMIT }, (error, stdout, stderr) =>
+      resolve({ code: error ? error.code : 0, stdout, stderr }),
+    );
+  });
+
+async function shortRun(...args: string[]) {
+  const { code, stdout, stderr } = await chaos(
+    '--trees=600',
+    '--concurrency=20',
+    '--seed=1',
+    '--json',
+    ...args,
+  );
+  expect(stdout, stderr).not.toBe('');
+  return { code, stderr, ...(JSON.parse(stdout) as Report) };
+}
+
+const broken = (violations: Report['violations']) =>
+  Object.keys(violations).filter((rule) => violations[rule].length > 0);
+
+describe('the fault run', { timeout: LIMIT }, () => {
+  it('finds no violation in a short run that meets every kind of server fault', async () => {
+    const { code, stderr, violations, network, server, writes } = await shortRun();
+
+    expect(Object.values(violations).flat()).toEqual([]);
+    expect([code, stderr]).toEqual([0, '']);
+    expect(server).toMatchObject({ restart: 1, crash: 1, killBackend: 1 });
+    expect(server.terminated).toBeGreaterThan(0);
+    expect(Object.keys(network)).toEqual(expect.arrayContaining(['COMMIT', 'write']));
+    expect(Math.min(writes.afterCommit, writes.afterRollback)).toBeGreaterThan(100);
+  });
+
+  it('fails a naive wrapper around knex.transaction', async () => {
+    const { code, violations } = await shortRun('--naive');
+
+    expect(code).toBe(1);
+    expect(broken(violations)).toEqual(
+      expect.arrayContaining(['afterRollback for a row that exists', 'row without its afterCommit']),
+    );
+  });
+
+  it.each(['--trees=0', '--seed=x', '--concurrency=1e9', '--tress=5'])(
+    'names a bad argument: %s',
+    async (bad) => {
+      const { code, stderr } = await chaos(bad);
+      expect(code).toBe(2);
+      expect(stderr.split('\n')[0]).toContain(bad.split('=')[0]);
+    },
+  );
+
+  it('plans the same trees from the same seed', () => {
+    const plan = (seed: number) => {
+      const planner = new Planner(new Random(seed));
+      return Array.from({ length: 50 }, () => planner.tree());
+    };
+    expect(plan(7)).toEqual(plan(7));
+    expect(plan(7)).not.toEqual(plan(8));
+  });
+});
+
+describe('the checker', () => {
+  function judge(ending: Call['ending'], told: Partial<Entry>, exists: boolean, about?: Partial<Call>) {
+    const ledger = new Ledger();
+    const call = { ending, plain: false, serverStayedUp: true, attempts: 1, ...about };
+    ledger.calls.push(call);
+    ledger.entries.push({
+      mark: 1,
+      call,
+      attempt: 1,
+      direct: true,
+      afterCommit: 0,
+      afterRollback: 0,
+      ...told,
+    });
+    return broken(check(ledger, new Set(exists ? [1] : [])));
+  }
+
+  it('accepts each true story', () => {
+    expect([
+      ...judge('resolved', { afterCommit: 1 }, true),
+      ...judge('resolved', { afterRollback: 1, direct: false }, false),
+      ...judge('resolved', { afterRollback: 1 }, false, { attempts: 2 }),
+      ...judge('rejected', { afterRollback: 1 }, false),
+      ...judge('unknown', {}, true),
+      ...judge('unknown', {}, false, { plain: true, serverStayedUp: false }),
+    ]).toEqual([]);
+  });
+
+  it.each<[string, ...Parameters<typeof judge>]>([
+    ['afterCommit without its row', 'resolved', { afterCommit: 1 }, false],
+    ['row without its afterCommit', 'resolved', {}, true],
+    ['afterRollback for a row that exists', 'unknown', { afterRollback: 1 }, true],
+    ['undone write without its afterRollback', 'rejected', {}, false],
+    ['more than one callback for a write', 'resolved', { afterCommit: 2 }, true],
+    ['afterCommit in a call that reported unknown', 'unknown', { afterCommit: 1 }, true],
+    ['resolved call without its row', 'resolved', { afterRollback: 1 }, false],
+    ['rejected call with a row', 'rejected', { afterCommit: 1 }, true],
+    ['plain writes unknown though the server stayed up', 'unknown', {}, true, { plain: true }],
+    ['hang', 'running', {}, false],
+  ])('finds: %s', (rule, ...story) => {
+    expect(judge(...story)).toContain(rule);
+  });
+
+  it('passes on uncaught errors and faults of the pool', () => {
+    const ledger = new Ledger();
+    ledger.uncaught.push(new Error('stray'));
+    ledger.poolFaults.push('one is still lent');
+    expect(broken(check(ledger, new Set()))).toEqual(['uncaught error', 'pool not whole']);
+  });
+});
