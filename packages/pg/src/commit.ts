@@ -11,6 +11,9 @@ const CANCELLED = '57014';
 /** `idle_in_transaction_session_timeout`: the session ended before it read what we sent. */
 const ENDED_WHILE_IDLE = '25P03';
 
+/** Constraints, conflicts and triggers. Other errors may come before COMMIT starts, and leave the block open. */
+const RAISED_BY_COMMIT = /^(23|40|P0)/;
+
 const COMMIT = { text: 'COMMIT' };
 /** For a pool whose `query_timeout` would cut the wait short. */
 const PATIENT_COMMIT = { text: 'COMMIT', query_timeout: 2 ** 31 - 1 };
@@ -91,7 +94,7 @@ export async function commit(line: Line, transaction: TransactionId, lender: Len
       return replyOf(line, 'rolled back', new RollbackOnlyError(message));
     }
     if (await provesFailure(line, landing)) {
-      transaction.isOver = true;
+      transaction.isOver = RAISED_BY_COMMIT.test(landing.serverError?.code ?? '');
       line.announce('COMMIT', undefined, landing.value);
       return replyOf(line, 'rolled back', landing.value, isConflict(landing.serverError));
     }
