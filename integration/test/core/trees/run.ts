@@ -9,7 +9,8 @@ import {
   skipTransaction,
   transaction,
 } from 'aftercommit';
-import { boom, type Fixture, tick } from '../harness/index.ts';
+import { boom, tick } from '../harness/promises.ts';
+import type { Fixture } from '../harness/suite.ts';
 import type { Delay, Step } from './tree.ts';
 
 const BLOCKS = {
