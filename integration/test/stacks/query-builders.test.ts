@@ -71,7 +71,7 @@ describe.each<[string, Stack]>([
       own: (body, isolationLevel) => orm.transaction(body, isolationLevel && { isolationLevel }),
     },
   ],
-])('%s', (_name, { insert, read, own }) => {
+])('%s', (name, { insert, read, own }) => {
   test('queries follow the transaction', async () => {
     const seen: unknown[] = [];
     await transaction(async () => {
@@ -131,23 +131,57 @@ describe.each<[string, Stack]>([
     expect(await rows()).toEqual(['a']);
   });
 
-  test('a callback registered inside its own transaction belongs to our block around it', async () => {
-    const [committed, rolledBack] = [vi.fn(), vi.fn()];
-    const body = (tx) => Promise.all([insert('a', tx), afterCommit(committed), afterRollback(rolledBack)]);
-    await transaction(() => expect(own(thenThrow(body))).rejects.toBe(boom));
-    expect([committed.mock.calls.length, rolledBack.mock.calls.length, await rows()]).toEqual([1, 0, []]);
+  test('a callback registered inside its own transaction follows its commit', async () => {
+    const seen: unknown[] = [];
+    const body = (tx) => Promise.all([insert('a', tx), afterCommit(async () => seen.push(await rows()))]);
+    await transaction(() => own(body));
+    expect(seen).toEqual([['a']]);
   });
 
-  test('wrapped in a transaction() of ours, its callbacks tell the truth again', async () => {
+  test('when its own transaction rolls back, no callback registered there says otherwise', async () => {
+    const [committed, rolledBack] = [vi.fn(), vi.fn()];
+    const body = (tx) => Promise.all([insert('a', tx), afterCommit(committed), afterRollback(rolledBack)]);
+    const ours = transaction(async () => {
+      await insert('before');
+      await expect(own(thenThrow(body))).rejects.toBe(boom);
+    });
+    // Only Kysely sends BEGIN from the function that calls the body.
+    if (name === 'Kysely') await ours;
+    else await expect(ours).rejects.toThrow(RollbackOnlyError);
+    expect([committed.mock.calls.length, rolledBack.mock.calls.length]).toEqual([0, 1]);
+    expect(await rows()).toEqual(name === 'Kysely' ? ['before'] : []);
+  });
+
+  test('its own rollback costs nothing to the callbacks of blocks beside it', async () => {
+    const committed = vi.fn();
+    await transaction(async () => {
+      await afterCommit(committed);
+      const [entered, registered] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+      const sibling = transaction(async () => {
+        await entered.promise;
+        await afterCommit(committed);
+        registered.resolve();
+        await insert('b');
+      });
+      const body = (tx) => insert('a', tx).then(() => (entered.resolve(), registered.promise));
+      await Promise.all([sibling, expect(own(thenThrow(body))).rejects.toBe(boom)]);
+      await afterCommit(committed);
+    });
+    expect([committed.mock.calls.length, await rows()]).toEqual([3, ['b']]);
+  });
+
+  test('wrapped in a transaction() of ours, its callbacks follow its rollback and ours goes on', async () => {
     const [committed, rolledBack] = [vi.fn(), vi.fn()];
     const body = (tx) => Promise.all([insert('a', tx), afterCommit(committed), afterRollback(rolledBack)]);
     await transaction(() => expect(transaction(() => own(thenThrow(body)))).rejects.toBe(boom));
     expect([committed.mock.calls.length, rolledBack.mock.calls.length, await rows()]).toEqual([0, 1, []]);
   });
 
-  test('inside its own transaction, a query that bypasses its tx waits for that, and fails at waitLimit', async () => {
+  test('inside its own transaction, a query that bypasses its tx joins it or fails at waitLimit', async () => {
     const error = await causeOf(transaction(() => own((tx) => insert('a', tx).then(() => insert('b')))));
-    expect([error.code, await rows()]).toEqual(['TRANSACTION_DEADLOCK', []]);
+    expect([error?.code, await rows()]).toEqual(
+      name === 'Kysely' ? [undefined, ['a', 'b']] : ['TRANSACTION_DEADLOCK', []],
+    );
   });
 
   test('outside ours, its own transaction works, and callbacks do not know of it', async () => {

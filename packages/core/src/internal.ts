@@ -17,6 +17,7 @@ export {
 export { type Deferred, deferred, ignore, settlesWithin } from './promises.js';
 export { engineOf } from './registry.js';
 export type { Plan } from './scopes/attempt.js';
+export type { HandWrittenBlock } from './scopes/hand-written-block.js';
 export type { Session } from './session.js';
 export { type Carrier, shared } from './shared-state.js';
 export { controlError } from './scopes/refusals.js';

@@ -5,6 +5,7 @@ import { currentFrame, enter, visibleScope, withoutFrame, withScope } from './co
 import type { Outcome, Statement } from './driver.js';
 import type { Engine } from './engine.js';
 import type { Plan } from './scopes/attempt.js';
+import { HandWrittenBlock } from './scopes/hand-written-block.js';
 import { controlError, finishedError, secondStatementError } from './scopes/refusals.js';
 import type { Scope } from './scopes/scope.js';
 import { shared } from './shared-state.js';
@@ -104,6 +105,12 @@ export class Session {
     const engine = this.#engine;
     const inner: Body<T> = () => body(new Session(engine, visibleScope(engine)));
     return engine.open(this.#scope, 'savepoint', inner, options, plan);
+  }
+
+  /** Marks this savepoint as opened by a BEGIN that the running code has just sent. */
+  markHandWritten(): HandWrittenBlock | undefined {
+    const scope = this.#scope;
+    return scope?.parent && new HandWrittenBlock(scope, scope.parent);
   }
 
   /**

@@ -10,6 +10,8 @@ export interface Carrier {
     fn: (...args: Args) => Result,
     ...args: Args
   ): Result;
+  /** Sets the frame for the rest of this synchronous run, and for what that starts. */
+  enterWith?(frame: Frame): void;
 }
 
 interface SharedState {

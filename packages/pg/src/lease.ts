@@ -1,4 +1,4 @@
-import { type Deferred, deferred, ignore, type Session } from '#core';
+import { type Deferred, deferred, type HandWrittenBlock, ignore, type Session } from '#core';
 import { Rollback, type TransactionOptions, TransactionUsageError } from 'aftercommit';
 import { type LeaseControl, parseLeaseControl } from './lease-control.js';
 import type { PoolClient } from './pg-insides.js';
@@ -13,6 +13,7 @@ const resultOf = (command: string): unknown => ({ command, rowCount: null, oid: 
 interface Block {
   /** Known at once, unless the block has to wait for the outcome of a sealed transaction. */
   session: Session | undefined;
+  mark?: HandWrittenBlock | undefined;
   readonly opened: Promise<void>;
   readonly body: Deferred<void>;
   readonly ended: Promise<unknown>;
@@ -58,6 +59,7 @@ class Lease {
     const block = this.#block;
     if ('options' in control) return block ? undefined : this.#begin(control.options);
     this.#block = undefined;
+    block?.mark?.close();
     if (control.command === 'COMMIT') {
       block?.body.resolve();
       return block?.ended;
@@ -82,7 +84,16 @@ class Lease {
       opening.resolve();
       return body.promise;
     };
-    ending.resolve(this.#session.narrow().nest(run, options, { needsTransaction: 'BEGIN', bare: true }));
+    const nested = this.#session.narrow().nest(run, options, { needsTransaction: 'BEGIN', bare: true });
+    const mark = (): void => {
+      block.mark = block.session?.markHandWritten();
+    };
+    if (block.session) mark();
+    else opening.promise.then(mark, ignore);
+    nested.then(ending.resolve, (error: unknown) => {
+      block.mark?.rolledBack();
+      ending.reject(error);
+    });
     body.promise.catch(ignore);
     block.ended.catch(opening.reject);
     return opening.promise;

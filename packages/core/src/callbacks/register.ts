@@ -88,6 +88,7 @@ function registerIn(from: Scope, callback: Callback, options?: BatchOptions): Pr
   }
   callback.order = ++attempt.callbackCount * (options?.prepend ? -1 : 1);
   scope.callbacks.add(callback);
+  if (attempt.handWritten) for (const block of attempt.handWritten) block.noticeCallback(from);
   return DONE;
 }
 

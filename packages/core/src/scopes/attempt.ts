@@ -5,6 +5,7 @@ import type { Begin, Outcome } from '../driver.js';
 import type { Engine } from '../engine.js';
 import { checkOptions, rules, settingsAsText } from '../options.js';
 import { type Deferred, deferred } from '../promises.js';
+import type { HandWrittenBlock } from './hand-written-block.js';
 import { secondStatementError } from './refusals.js';
 import { type Ending, Scope } from './scope.js';
 
@@ -51,6 +52,8 @@ export class Attempt {
   /** It was sealed: late work waits for the outcome, and after a commit runs as outside a transaction. */
   sealed = false;
   callbackCount = 0;
+  /** The savepoints of hand-written BEGINs that are open now. */
+  handWritten: Set<HandWrittenBlock> | undefined = undefined;
   /** The callbacks of rolled-back savepoints that are running now. */
   runningCallbacks: Set<Promise<void>> | undefined = undefined;
 

@@ -63,7 +63,7 @@ export class Scope {
   pending = 0;
   /** Wakes a block that has returned and waits for `pending` to reach zero. */
   onIdle: (() => void) | undefined = undefined;
-  /** On a level: the first failure that rules out its success. */
+  /** The first failure that rules out its success. */
   doom: Failure | undefined = undefined;
   lane: Lane | undefined = undefined;
 

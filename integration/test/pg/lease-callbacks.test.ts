@@ -1,0 +1,70 @@
+import { afterCommit, afterRollback, inTransaction, RollbackOnlyError, transaction } from 'aftercommit';
+import pg from 'pg';
+import { describe, expect, test } from 'vitest';
+import { attachedPool, boom, INSERT, itemsDatabase } from './hosts.ts';
+
+const { directUrl, names } = await itemsDatabase();
+
+function setUp() {
+  const { pool } = attachedPool(pg, directUrl);
+  const log: string[] = [];
+  const write = async (name, on = pool) => {
+    await on.query(INSERT, [name]);
+    await afterCommit(() => log.push(`committed ${name}`));
+    await afterRollback(() => log.push(`undone ${name}`));
+  };
+  const begin = async () => {
+    const client = await pool.connect();
+    await client.query('BEGIN');
+    return client;
+  };
+  return { pool, log, write, begin };
+}
+
+describe('between a hand-written BEGIN and its end', () => {
+  test('callbacks and pool queries of the function that sent it follow its fate', async () => {
+    const { pool, log, write } = setUp();
+    const helper = async (name, end) => {
+      const client = await pool.connect();
+      await client.query('BEGIN');
+      await write(`${name}1`, client);
+      await write(`${name}2`);
+      await client.query(end);
+      client.release();
+      await write(`${name}3`);
+    };
+    await transaction(() => Promise.all([helper('a', 'ROLLBACK'), helper('b', 'COMMIT'), write('c')]));
+    const kept = ['a3', 'b1', 'b2', 'b3', 'c'];
+    expect(await names()).toEqual(kept);
+    expect(log.toSorted()).toEqual([...kept.map((name) => `committed ${name}`), 'undone a1', 'undone a2']);
+  });
+
+  test('a callback that cannot be placed fails the block around a rollback', async () => {
+    const { log, write, begin } = setUp();
+    const run = transaction(async () => {
+      await write('before');
+      const client = await begin();
+      await write('a', client);
+      await client.query('ROLLBACK');
+      client.release();
+    });
+    await expect(run).rejects.toThrow(RollbackOnlyError);
+    expect([log, await names()]).toEqual([['undone before', 'undone a'], []]);
+  });
+
+  test('a joined block that lets the failure through takes such a callback with it', async () => {
+    const { log, write, begin } = setUp();
+    await transaction(async () => {
+      const service = inTransaction(async () => {
+        const client = await begin();
+        await write('a', client);
+        await client.query('ROLLBACK');
+        client.release();
+        throw boom;
+      });
+      await expect(service).rejects.toBe(boom);
+      await write('after');
+    });
+    expect([log, await names()]).toEqual([['undone a', 'committed after'], ['after']]);
+  });
+});
