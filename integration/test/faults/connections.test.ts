@@ -215,6 +215,30 @@ describe.each(RIDING)('on a pool of one: $adapter', (variant) => {
     expect(await result).toMatchObject({ ...ROLLED_BACK, error: { code: '25P03' } });
   });
 
+  it('a COMMIT that fails before it starts leaves no failed transaction in the pool', async () => {
+    // A cancel can do that, in a window too small to aim at. The server treats a misspelt COMMIT alike.
+    let spoilt = false;
+    const spoiling = () => {
+      const socket = new Socket().once('connect', () => {
+        const write = socket.write.bind(socket);
+        socket.write = (bytes, ...rest) => {
+          const at = !spoilt && Buffer.isBuffer(bytes) ? bytes.indexOf('COMMIT') : -1;
+          if (at >= 0) spoilt = (bytes as Buffer).write('X', at) > 0;
+          return write(bytes, ...rest);
+        };
+      });
+      return socket;
+    };
+    const rig = await startRig(url, variant, { client: { stream: spoiling } });
+
+    expect(await rig.transact(() => rig.insert())).toMatchObject({
+      ...ROLLED_BACK,
+      error: { code: '42601' },
+    });
+
+    await rig.expectWhole();
+  });
+
   it('a session that ends with its very greeting does not end the process', async () => {
     // The first reply is read only when the server has hung up, so the greeting and the error come in one piece.
     class Late extends Socket {

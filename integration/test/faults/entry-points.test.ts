@@ -1,11 +1,14 @@
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import type { Database } from 'aftercommit';
 import { attachKnex, usingTrx } from 'aftercommit/knex';
 import { attachPg } from 'aftercommit/pg';
-import type { Knex } from 'knex';
+import knex, { type Knex } from 'knex';
+import oldestKnex from 'knex-oldest';
 import pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import Cursor from 'pg-cursor';
+import oldestPg from 'pg-oldest';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { newKnex } from '../../chaos/adapters.ts';
 import { testDatabase } from '../../support/database.ts';
@@ -49,6 +52,29 @@ const KNEX_CALLS: Record<string, (db: Knex, register: () => unknown) => Promise<
   },
 };
 
+/** The connection that asks is made from the pool's settings, which each of these keeps in its own way. */
+const SETUPS: Record<string, (url: string) => Database> = {
+  'the oldest pg': (url) => attachPg(ended(new oldestPg.Pool({ connectionString: url }))),
+  'the oldest knex': (url) =>
+    attachKnex(destroyed(oldestKnex({ client: 'pg', connection: url }) as unknown as Knex)),
+  'knex with a function for its settings': (url) =>
+    attachKnex(destroyed(knex({ client: 'pg', connection: async () => ({ connectionString: url }) }))),
+  'knex on a pg pool': (url) =>
+    attachKnex(
+      destroyed(knex({ client: 'pg', connectionPool: ended(new pg.Pool({ connectionString: url })) })),
+    ),
+};
+
+function ended(pool: pg.Pool) {
+  onTestFinished(() => pool.end());
+  return pool;
+}
+
+function destroyed(db: Knex) {
+  onTestFinished(() => db.destroy());
+  return db;
+}
+
 describe.each([
   { fault: REPLY_LOST, call: 'fulfilled', outcome: 'committed', rows: [{ id: 1 }] },
   { fault: NEVER_ARRIVES, call: 'rejected', outcome: 'rolled back', rows: [] },
@@ -69,8 +95,7 @@ describe.each([
 
   it.each(Object.keys(PG_WRITES))('on pg, with %s', async (name) => {
     const { url, note, check } = await start();
-    const pool = new pg.Pool({ connectionString: url, max: 1 });
-    onTestFinished(() => pool.end());
+    const pool = ended(new pg.Pool({ connectionString: url, max: 1 }));
     const database = attachPg(pool);
 
     await check(database.transaction((tx) => PG_WRITES[name](pool).then(() => tx.afterCompletion(note))));
@@ -78,10 +103,16 @@ describe.each([
 
   it.each(Object.keys(KNEX_CALLS))('on knex, with %s', async (name) => {
     const { url, note, check } = await start();
-    const db = newKnex({ url, max: 1 });
-    onTestFinished(() => db.destroy());
+    const db = destroyed(newKnex({ url, max: 1 }));
     const database = attachKnex(db);
 
     await check(KNEX_CALLS[name](db, () => database.afterCompletion(note)));
+  });
+
+  it.each(Object.keys(SETUPS))('on %s', async (name) => {
+    const { url, note, check } = await start();
+    const database = SETUPS[name](url);
+
+    await check(database.transaction((tx) => database.query(ADD).then(() => tx.afterCompletion(note))));
   });
 });

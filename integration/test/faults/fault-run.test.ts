@@ -1,11 +1,14 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { check } from '../../chaos/check.ts';
 import { Ledger, type Call, type Entry } from '../../chaos/ledger.ts';
 import { Planner } from '../../chaos/plan.ts';
+import { poolFault } from '../../chaos/pool-check.ts';
 import { Random } from '../../chaos/random.ts';
 import type { Report } from '../../chaos/report.ts';
+import { librarySubject } from '../../chaos/subject.ts';
+import { testDatabase } from '../../support/database.ts';
 
 const MAIN = join(import.meta.dirname, '../../chaos/main.ts');
 const LIMIT = 300_000;
@@ -120,5 +123,15 @@ describe('the checker', () => {
     ledger.uncaught.push(new Error('stray'));
     ledger.poolFaults.push('one is still lent');
     expect(broken(check(ledger, new Set()))).toEqual(['uncaught error', 'pool not whole']);
+  });
+
+  it('finds a connection that was pooled inside a transaction', async () => {
+    const subject = librarySubject('pg', true, { url: (await testDatabase()).directUrl, max: 1 });
+    onTestFinished(subject.end);
+    expect(await poolFault(subject)).toBeUndefined();
+
+    await subject.run('begin');
+
+    expect(await poolFault(subject)).toContain('inside a transaction');
   });
 });

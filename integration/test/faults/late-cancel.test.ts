@@ -50,3 +50,35 @@ describe.each(RIDING)('a cancel that arrives while the commit is flushed, on $ad
     await rig.expectWhole();
   });
 });
+
+describe.each(RIDING)('cancels that fall at any moment, on $adapter', (variant) => {
+  it.each(['transact', 'skip'] as const)('make no callback lie and spoil no connection: %s', async (open) => {
+    const client = { application_name: 'target', options: '-c log_statement=all' };
+    const rig = await startRig(server.url, variant, { client });
+    const canceller = await connect(server.url);
+    await rig.run('select 1');
+    let over = false;
+    const rain = async () => {
+      for (let round = 0; round < 10_000 && !over; round++) {
+        await canceller.query(`select pg_cancel_backend(pid), pg_sleep(random() / 2000)
+          from pg_stat_activity, generate_series(1, 20) where application_name = 'target'`);
+      }
+    };
+    const told = { committed: [] as number[], 'rolled back': [] as number[], unknown: [] as number[] };
+    const inherited: unknown[] = [];
+    const work = async () => {
+      for (let id = -1; id >= -500; id--) {
+        const write = () => (id % 2 ? rig.insert(id) : rig.run(`insert into items values (${id})`));
+        const { fired, error } = await rig[open](write);
+        told[fired.at(-1)!].unshift(id);
+        if (error?.code === '25P02') inherited.push(error);
+      }
+    };
+
+    await Promise.all([work().finally(() => (over = true)), rain()]);
+
+    expect(await rig.rows()).toEqual(told.committed);
+    expect(told['rolled back'].length).toBeGreaterThan(0);
+    expect(inherited).toEqual([]);
+  });
+});
