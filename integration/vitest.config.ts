@@ -41,7 +41,8 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'cls-hooked',
-          include: ['test/core/**/*.test.ts'],
+          include: ['test/core/**/*.test.ts', 'test/cls-hooked/*.suite.ts'],
+          exclude: ['test/core/package/types.test.ts', '**/node_modules/**'],
           setupFiles: ['test/cls-hooked/setup.ts'],
         },
       },
