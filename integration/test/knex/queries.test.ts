@@ -97,8 +97,13 @@ const CONFIGURED = {
     ],
   },
   'a postProcessResponse that throws': {
-    config: { postProcessResponse: (response) => response.no.such },
-    work: (db) => db('items').insert({ name: 'a' }),
+    config: { postProcessResponse: (response, fail) => (fail ? fail() : response) },
+    work: (db) =>
+      db('items')
+        .insert({ name: 'a' })
+        .queryContext(() => {
+          throw boom;
+        }),
   },
   wrapIdentifier: {
     config: { wrapIdentifier: (name, quote) => quote(name.toLowerCase()) },
