@@ -150,7 +150,9 @@ function followOwnTransactions(binding: Binding, client: KnexClient): () => void
     transaction(this: KnexClient, container: Container, config?: TransactionConfig, outer?: KnexTransaction) {
       if (!(config?.connection instanceof Ticket)) return native.call(this, container, config, outer);
       const nested = { ...config, connection: undefined, enforceForeignCheck: null };
-      return bridge(binding, client, config.connection.session.narrow(), container, nested, false);
+      // knex turns the config's `wrapIdentifier` off around a statement, which here may wait or be refused.
+      const copy = Object.create(client, { config: { value: { ...client.config } } }) as KnexClient;
+      return bridge(binding, copy, config.connection.session.narrow(), container, nested, false);
     },
   });
 }
