@@ -23,9 +23,11 @@ export async function killQuery(victim: Client, Class: ClientClass, wanted: () =
     Object.getOwnPropertyDescriptors(victim.config),
   ) as object;
   const killer = new Class({ config }).on('error', ignore);
+  let isOpen = false;
   let underWay = false;
   const done = new Promise<void>((resolve) => {
     killer.connect((refusal) => {
+      isOpen = !refusal;
       if (refusal || !wanted()) return resolve();
       underWay = true;
       killer.query({ sql: `KILL QUERY ${victim.threadId}` }, undefined, (error) => {
@@ -34,7 +36,8 @@ export async function killQuery(victim: Client, Class: ClientClass, wanted: () =
       });
     });
   });
-  await settlesWithin(done, KILL_LIMIT);
-  hangUp(killer);
+  // The server logs a warning for each client that leaves without a word.
+  if ((await settlesWithin(done, KILL_LIMIT)) && isOpen && !underWay) killer.end(ignore);
+  else hangUp(killer);
   return !underWay;
 }

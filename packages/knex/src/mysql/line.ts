@@ -62,9 +62,7 @@ export class Line {
 
   /** Resolves whether the session still answers, which brings `inTransaction` up to date. */
   async probe(): Promise<boolean> {
-    const asked = this.ask('DO 0');
-    if (!(await settlesWithin(asked, PROBE_LIMIT))) this.cut(new Error('The server did not answer in time.'));
-    const { ok, value } = await asked;
+    const { ok, value } = await this.#ping();
     if (!ok) this.cut(value);
     return ok;
   }
@@ -85,7 +83,7 @@ export class Line {
     if (this.#wasKilled) {
       this.#wasKilled = false;
       // If the server has kept a KILL that came late, this takes it.
-      await settlesWithin(this.ask('DO 0'), PROBE_LIMIT);
+      await this.#ping();
     }
     return { ...answer, sent };
   }
@@ -124,6 +122,12 @@ export class Line {
     this.roundTrips++;
     return command;
   };
+
+  async #ping(): Promise<Answer> {
+    const asked = this.ask('DO 0');
+    if (!(await settlesWithin(asked, PROBE_LIMIT))) this.cut(new Error('The server did not answer in time.'));
+    return asked;
+  }
 
   async #fly(start: () => Promise<unknown>): Promise<Answer> {
     if (this.lost) return { ok: false, value: this.lost.error };

@@ -23,6 +23,7 @@ export interface Client extends Handle, EventEmitter {
   /** The flags of the latest answer. Older versions of mysql2 only have them on a `Header`. */
   readonly serverStatus?: number;
   connect(callback: (error: unknown) => void): void;
+  end(callback: () => void): void;
   /** Half-closes the socket, and takes the connection out of any pool of mysql2's. */
   destroy(): void;
 }

@@ -3,8 +3,16 @@ import { TransactionUsageError } from 'aftercommit';
 import { Ticket } from '../dialect.js';
 
 const DRIVER_METHODS = [
-  ...['query', 'execute', 'promise', 'beginTransaction', 'commit', 'rollback'],
-  ...['prepare', 'exec', 'pragma', 'transaction'],
+  'query',
+  'execute',
+  'promise',
+  'beginTransaction',
+  'commit',
+  'rollback',
+  'prepare',
+  'exec',
+  'pragma',
+  'transaction',
 ];
 
 /**

@@ -1,4 +1,4 @@
-import { DATABASE_RULES } from '#core';
+import { DATABASE_RULES, ignore } from '#core';
 import type { Dialect, NativeClient, Ticket } from '../dialect.js';
 import type { QueryObject } from '../knex-insides.js';
 import { attachServer } from '../shared/attach.js';
@@ -51,7 +51,8 @@ export const sqlite: Dialect = {
       if (Array.isArray(response)) for (const row of response) stream.write(row);
       stream.end();
     } catch (error) {
-      stream.destroy(error as Error);
+      // knex too keeps the failure of a stream from ending the process.
+      stream.on('error', ignore).destroy(error as Error);
     }
     await closed;
   },
