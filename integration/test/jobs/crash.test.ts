@@ -51,7 +51,7 @@ test(
     }
     await Promise.all([killInTurn(), killInTurn()]);
 
-    const unfinished = () => query(`select id from pgboss.job where state <> 'completed' limit 1`);
+    const unfinished = () => query(`select id from pgboss.job limit 1`);
     expect(await unfinished(), 'the kills left work undone').not.toEqual([]);
     spawn(broker, true);
     await expect.poll(unfinished, { timeout: 4 * MINUTES, interval: 500 }).toEqual([]);

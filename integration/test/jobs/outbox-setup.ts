@@ -28,7 +28,7 @@ export async function outboxDatabase() {
     return { outbox, failures };
   }
 
-  /** The payloads of all committed jobs, whatever their state. */
+  /** The payloads of all committed jobs that have not been delivered. */
   async function stored(): Promise<unknown[]> {
     const rows = await database.query(`select data->>'payload' as payload from pgboss.job order by 1`);
     return rows.map(({ payload }) => JSON.parse(payload));

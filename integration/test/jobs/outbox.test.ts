@@ -11,7 +11,7 @@ import {
   TransactionFinishedError,
   TransactionUsageError,
 } from 'aftercommit';
-import { createOutbox } from 'aftercommit/outbox';
+import { createOutbox, type OutboxOptions } from 'aftercommit/outbox';
 import { attachPg } from 'aftercommit/pg';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -23,11 +23,11 @@ import { outboxDatabase } from './outbox-setup.ts';
 const { url, directUrl, query, boss, open, stored } = await outboxDatabase();
 const elsewhere = await testDatabase();
 
-async function started(options = {}) {
+async function started({ work = false, ...options }: Partial<OutboxOptions> & { work?: boolean } = {}) {
   const { outbox } = open(options);
   const seen: unknown[] = [];
   const send = outbox.define(unique(), (payload: unknown) => seen.push(payload));
-  await outbox.start();
+  await outbox.start({ work });
   return { outbox, send, seen };
 }
 
@@ -95,10 +95,13 @@ describe.each(HOSTS)('on %s with a pool of one', (host) => {
 
   test('outside a transaction a job is stored at once', async () => {
     attach(host, url);
-    const { send, seen } = await started();
-    await send('now');
-    expect(await stored()).toEqual(['now']);
-    await expect.poll(() => seen).toEqual(['now']);
+    const { outbox, send, seen } = await started();
+    await send('stored');
+    expect(await stored()).toEqual(['stored']);
+    await outbox.start();
+    await expect.poll(stored).toEqual([]);
+    await send('wakes');
+    await expect.poll(() => seen).toEqual(['stored', 'wakes']);
   });
 
   test.each(['commit', 'rollback'] as const)('a job that comes after the %s is refused', async (end) => {
@@ -128,7 +131,7 @@ test("a task's jobs take one INSERT, and the transaction sends no NOTIFY", async
   const relay = await startRelay(directUrl, { record: true });
   onTestFinished(() => relay.close());
   attach('pg', relay.url);
-  const { send, seen } = await started();
+  const { send, seen } = await started({ work: true });
   relay.reset();
   await transaction(async () => {
     for (let job = 0; job < 25; job++) await transaction(() => send(job));
@@ -140,7 +143,7 @@ test("a task's jobs take one INSERT, and the transaction sends no NOTIFY", async
 
 test('the payload is fixed at the call, and any JSON value arrives as it was', async () => {
   attach('pg', url);
-  const { send, seen } = await started();
+  const { send, seen } = await started({ work: true });
   const odd = [null, undefined, 0, '', [1], { text: "nul \0, half \ud83d, $1 ? ' \\" }];
   await transaction(async () => {
     const payload = { lines: [1] };
@@ -170,7 +173,7 @@ test('a transaction that commits after a later one has its job delivered too', a
   const pool = new pg.Pool({ connectionString: url, max: 2 });
   onTestFinished(() => pool.end());
   const database = attachPg(pool);
-  const { send, seen } = await started();
+  const { send, seen } = await started({ work: true });
   const [inserted, overtaken] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
   const hold = database.batchBeforeCommit(() => (inserted.resolve(), overtaken.promise));
   const earlier = transaction(() => send('earlier').then(hold));

@@ -1,5 +1,5 @@
-import { clearTimeout, setTimeout } from 'node:timers';
-import { setImmediate } from 'node:timers/promises';
+import { clearInterval, clearTimeout, setInterval, setTimeout } from 'node:timers';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { deferred, ignore, settlesWithin, summarize } from '#core';
 import type { OutboxJob } from './api.js';
 import type { Boss, ClaimedJob } from './boss.js';
@@ -16,6 +16,12 @@ export interface WorkerSetup {
   readonly report: (error: unknown, job?: OutboxJob) => void;
 }
 
+/** Claims under way at once, so that the server prepares one while the jobs of the other run. */
+const CLAIMS = 2;
+
+/** Milliseconds for which a delivered job waits for others to be deleted with. */
+const GATHER = 20;
+
 /** jsonb takes no NUL and no lone surrogate; a round trip through UTF-8 replaces the latter. */
 const storable = (text: string): string => Buffer.from(text).toString().replaceAll('\0', '\uFFFD');
 
@@ -30,9 +36,15 @@ export class Worker {
   readonly #running = new Set<(reason: Error) => void>();
   /** Deliveries and their reports to pg-boss that are under way. */
   readonly #work = new Set<Promise<void>>();
+  readonly #claims = new Set<Promise<void>>();
   readonly #loop: Promise<void>;
   #completed: ClaimedJob[] | undefined = undefined;
-  #mayHaveJobs = true;
+  #lastDelete: Promise<unknown> | undefined = undefined;
+  /** Places set aside for the claims under way. */
+  #reserved = 0;
+  #woken = true;
+  /** The last claim came back full. */
+  #backlogged = false;
   #stopping = false;
   #resume = ignore;
 
@@ -44,7 +56,7 @@ export class Worker {
 
   /** Only settles a promise that the loop awaits, so the loop inherits nothing from the caller. */
   wake(): void {
-    this.#mayHaveJobs = true;
+    this.#woken = true;
     this.#resume();
   }
 
@@ -64,30 +76,36 @@ export class Worker {
   }
 
   async #claimUntilStopped(): Promise<void> {
-    const poll = setTimeout(() => this.wake(), this.#setup.pollInterval);
+    const { settings, pollInterval } = this.#setup;
+    const poll = setInterval(() => this.wake(), pollInterval);
     while (!this.#stopping) {
-      const free = this.#setup.settings.concurrency - this.#running.size;
-      if (free > 0 && this.#mayHaveJobs) {
-        await this.#claim(free);
-        poll.refresh();
+      const free = settings.concurrency - this.#running.size - this.#reserved;
+      if (free > 0 && this.#claims.size < CLAIMS && (this.#woken || this.#backlogged)) {
+        const claim = this.#claim(Math.min(free, Math.ceil(settings.concurrency / CLAIMS))).then(() => {
+          this.#claims.delete(claim);
+          this.#resume();
+        });
+        this.#claims.add(claim);
       } else {
         await new Promise<void>((resolve) => (this.#resume = resolve));
         // Handlers that end together then make one claim, not one each.
-        if (free === 0) await setImmediate();
+        if (this.#backlogged) await setImmediate();
       }
     }
-    clearTimeout(poll);
+    clearInterval(poll);
+    await Promise.all(this.#claims);
   }
 
   async #claim(batchSize: number): Promise<void> {
-    this.#mayHaveJobs = false;
-    try {
-      const jobs = await this.#setup.boss.fetch(this.#queue, { batchSize });
-      if (jobs.length === batchSize) this.#mayHaveJobs = true;
-      for (const job of jobs) this.#track(this.#deliver(job));
-    } catch (error) {
+    this.#woken = false;
+    this.#reserved += batchSize;
+    const jobs = await this.#setup.boss.fetch(this.#queue, { batchSize }).catch((error: unknown) => {
       this.#setup.report(error);
-    }
+      return [];
+    });
+    this.#reserved -= batchSize;
+    this.#backlogged = jobs.length === batchSize;
+    for (const job of jobs) this.#track(this.#deliver(job));
   }
 
   async #deliver(claimed: ClaimedJob): Promise<void> {
@@ -124,16 +142,16 @@ export class Worker {
     this.#resume();
   }
 
-  /** Jobs that succeed in one turn of the event loop share a statement. */
+  /** Delivered jobs are deleted in groups, because a statement costs the server far more than a row. */
   #complete(claimed: ClaimedJob): void {
     if (this.#completed) return void this.#completed.push(claimed);
     const jobs = (this.#completed = [claimed]);
-    this.#track(
-      setImmediate().then(() => {
-        this.#completed = undefined;
-        return this.#setup.boss.complete(this.#queue, jobs);
-      }),
-    );
+    const deleting = Promise.all([this.#lastDelete, sleep(GATHER)]).then(() => {
+      this.#completed = undefined;
+      return this.#setup.boss.deleteJob(this.#queue, jobs);
+    });
+    this.#lastDelete = deleting.catch(ignore);
+    this.#track(deleting);
   }
 
   /** A result that does not reach pg-boss costs a second delivery, once the claim has expired. */
