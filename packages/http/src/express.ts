@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Request, Response } from 'express';
 import { asError } from './as-error.js';
 import { checkRequestOptions } from './check-options.js';
 import { failRequest, mount } from './mount.js';
@@ -6,14 +7,8 @@ import type { RequestOptions } from './options.js';
 
 type Next = (error?: unknown) => void;
 
-/** The options of `transactionMiddleware`. Inside `app.use(...)`, the two types are inferred as Express's own. */
-export type TransactionMiddlewareOptions<
-  Request = IncomingMessage,
-  Response = ServerResponse,
-> = RequestOptions<Request, Response>;
-
-/** Express keeps the `next` of the router that it is in on the request. */
-const routerNextOf = (request: IncomingMessage): Next | undefined => (request as { next?: Next }).next;
+/** The options of `transactionMiddleware`. */
+export type TransactionMiddlewareOptions = RequestOptions<Request, Response>;
 
 const forExpress = (error: unknown): unknown => (typeof error === 'object' && error ? error : asError(error));
 
@@ -24,26 +19,22 @@ const forExpress = (error: unknown): unknown => (typeof error === 'object' && er
  * @example
  * app.use(transactionMiddleware({ when: (req) => req.method !== 'GET' }));
  */
-export function transactionMiddleware<
-  Request extends IncomingMessage = IncomingMessage,
-  Response extends ServerResponse = ServerResponse,
->(
-  options: TransactionMiddlewareOptions<Request, Response> = {},
-): (request: Request, response: Response, next: Next) => void {
+export function transactionMiddleware(
+  options: TransactionMiddlewareOptions = {},
+): (request: IncomingMessage, response: ServerResponse, next: Next) => void {
   const checked = checkRequestOptions('transactionMiddleware', options);
-  return function transaction(request, response, next) {
-    const ownRouter = routerNextOf(request);
+  return function transaction(rawRequest, rawResponse, next) {
+    // Declared with Express's types, the middleware would fix the `params` of the handlers beside it.
+    const request = rawRequest as Request;
+    const response = rawResponse as Response;
+    const ownRouter = request.next;
     const report = (error: unknown): void => {
-      // The error starts where the request has got to, so that a nested router's handlers see it first.
-      const router = routerNextOf(request);
+      // `req.next` belongs to the router that the request has got to, whose error handlers come first.
+      const router = request.next;
       (router && router !== ownRouter ? router : next)(forExpress(error));
     };
     const proceed = (): void => next();
-    mount(
-      { request, response, rawRequest: request, rawResponse: response, proceed, report },
-      checked,
-      proceed,
-    );
+    mount({ request, response, rawRequest, rawResponse, proceed, report }, checked, proceed);
   };
 }
 

@@ -21,8 +21,10 @@ export class RequestEvents {
     const requestMethods = methodsOf<'emit'>(request);
     const emitOnRequest = requestMethods.emit;
     requestMethods.emit = (...args) => {
-      if (args[0] === 'newListener') return emitOnRequest.apply(request, args);
-      if (this.#hasOutsider(args[0] as string)) return this.#emitToEach(session, args);
+      const event = args[0] as string;
+      if (event === 'newListener' || request.listenerCount(event) === 0)
+        return emitOnRequest.apply(request, args);
+      if (this.#hasOutsider(event)) return this.#emitToEach(session, args);
       return session.call(() => emitOnRequest.apply(request, args));
     };
 
