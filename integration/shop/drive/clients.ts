@@ -52,19 +52,29 @@ function post(
 
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
+/** A twentieth of the requests lose their client before the response. */
 export async function sendOrders(url: string, prefix: string, { requests, clients }: Load): Promise<Sent[]> {
   const sent: Sent[] = [];
   let next = 0;
   let latency = 10;
+  let leaversDue = 0;
+
+  /** Most of a request's time is the wait for the pool, so the moments lean to its end. The last leave at once. */
+  const patienceOf = (index: number): number =>
+    index < requests - 2 * clients ? latency * ((index * GOLDEN_RATIO) % 1) ** 0.25 : 0;
 
   async function client(): Promise<void> {
     const agent = new http.Agent({ keepAlive: true });
     for (let index = next++; index < requests; index = next++) {
       const { order, expected } = orderFor(prefix, index);
-      // A twentieth leave. Most of a request's time is the wait for the pool, so the moments lean to its end.
-      const patience = index % 20 === 5 ? latency * ((index * GOLDEN_RATIO) % 1) ** 0.25 : undefined;
+      if (index % 20 === 5) leaversDue++;
+      const leaves = leaversDue > 0 && expected === 201;
+      if (leaves) leaversDue--;
+      const patience = leaves ? patienceOf(index) : undefined;
       const started = performance.now();
       const status = await post(`${url}/orders`, agent, order, patience);
+      // One that was answered before it could leave is made up for by the next.
+      if (leaves && status !== undefined) leaversDue++;
       if (status === 201) latency = performance.now() - started;
       sent.push({ reference: order.reference, expected, status });
     }
