@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
-import { isInTransaction } from 'aftercommit';
+import { afterRollback, isInTransaction } from 'aftercommit';
 import { rollbackOnError, transactionMiddleware } from 'aftercommit/express';
 import compression from 'compression';
 import session from 'express-session';
@@ -27,17 +27,17 @@ const showError = (error, _req, res, _next) => res.status(500).json({ error: err
 /** Keeps sessions in the database under test, as the usual stores do. */
 class TableStore extends session.Store {
   get(id, done) {
-    world
+    void world
       .db('sessions')
       .where({ id })
       .first()
       .asCallback((error, row) => done(error, row?.data));
   }
   set(id, data, done) {
-    world.db('sessions').insert({ id, data }).onConflict('id').merge().asCallback(done);
+    void world.db('sessions').insert({ id, data }).onConflict('id').merge().asCallback(done);
   }
   destroy(id, done) {
-    world.db('sessions').where({ id }).delete().asCallback(done);
+    void world.db('sessions').where({ id }).delete().asCallback(done);
   }
 }
 
@@ -140,6 +140,30 @@ describe.each(expresses)('$name', ({ express }) => {
       const saved = await world.query('select data from sessions');
       expect([cookies, saved.length]).toEqual(where === 'before' ? [['connect.sid'], 1] : [[], 0]);
     });
+  });
+
+  test('afterRollback can undo a login before an earlier express-session saves it', async () => {
+    const app = createApp().use(sessions(), transactionMiddleware());
+    app.post(
+      '/',
+      route(async (req, res) => {
+        req.session.user = 7;
+        await afterRollback(() => delete req.session.user);
+        await spoilCommit();
+        res.json({});
+      }),
+    );
+    const { status, headers } = await call(await listen(app.use(rollbackOnError(), showError)));
+    expect([status, headers['set-cookie']]).toEqual([500, undefined]);
+  });
+
+  test('a later express-session cannot save for a 4xx, which still goes out', async () => {
+    await world.query('truncate sessions');
+    const app = createApp().use(transactionMiddleware(), sessions());
+    app.post('/', (req, res) => res.status(422).json(Object.assign(req.session, { flash: 'no' }).flash));
+    app.use(rollbackOnError(), (_error, _req, _res, _next) => {});
+    expect(await call(await listen(app))).toMatchObject({ status: 422, text: '"no"' });
+    expect(await world.query('select id from sessions')).toEqual([]);
   });
 
   describe.each([

@@ -35,6 +35,25 @@ describe.each(frameworks)('$name', ({ serve }) => {
       expect(relay.statements.filter((sql) => /^commit/i.test(sql))).toHaveLength(1);
     });
 
+    test('a statement under way belongs to the transaction, awaited or not', async () => {
+      const { url, errors } = await serve(({ json }) => {
+        // `then` starts a builder now. An `await` would start it a microtask later, behind the seal.
+        void world.db('links').insert({ label: 'missing' }).then();
+        json(201);
+      });
+      expect(await call(url)).toMatchObject({ status: 500 });
+      expect(errors).toMatchObject([{ code: '23503' }]);
+    });
+
+    test('a block that waits for the response to finish is an error, not a hang', async () => {
+      await world.attach({ waitLimit: 100 });
+      const { url, errors } = await serve(({ res, json }) => {
+        void failureOf(inTransaction(() => (json(201), once(res, 'finish'))));
+      });
+      expect(await call(url)).toMatchObject({ status: 500 });
+      expect(errors).toMatchObject([{ name: 'TransactionDeadlockError' }]);
+    });
+
     test('a block under way that fails takes the success with it', async () => {
       const { url, errors } = await serve(({ json }) => {
         const block = inTransaction(() => write().then(() => Promise.reject(new Error('late'))));
@@ -96,7 +115,7 @@ describe.each(frameworks)('$name', ({ serve }) => {
   });
 
   describe('database middleware', () => {
-    test('database middleware may query after the handler', async () => {
+    test('it may query after the handler', async () => {
       world.database.use(async (_tx, next) => {
         await write('before');
         await next();
