@@ -116,6 +116,26 @@ test('a COMMIT that is answered with a rollback runs afterRollback', async () =>
   expect(log).toEqual(['a rolled back']);
 });
 
+test('a retry waits first, for a random share of a time that grows', async () => {
+  const { driver, write } = open();
+  const conflict = { outcome: 'rolled back', error: lost, conflict: true, roundTrips: 1 } as const;
+  driver.faults = () => ({ commit: async () => conflict });
+  const random = vi.spyOn(Math, 'random').mockReturnValue(0.99);
+  onTestFinished(() => random.mockRestore());
+  const overtaken: boolean[] = [];
+  let waited = false;
+  const body = () => {
+    overtaken.push(waited);
+    waited = false;
+    // Timers fire in the order in which they are due, however slow the machine is.
+    setTimeout(() => (waited = true), 4 * 2 ** (overtaken.length - 1));
+    return write('a');
+  };
+  expect(await rejection(transaction(body, { retry: { attempts: 4 } }))).toBe(lost);
+  expect(overtaken).toEqual([false, true, true, true]);
+  expect(random).toHaveBeenCalledTimes(3);
+});
+
 test('a savepoint that cannot be undone takes the transaction with it', async () => {
   const { driver, write, log } = open();
   driver.faults = (real) => ({

@@ -3,12 +3,14 @@ import {
   afterCompletion,
   afterRollback,
   beforeCommit,
+  inTransaction,
   outsideTransaction,
+  RollbackOnlyError,
   skipTransaction,
   transaction,
 } from 'aftercommit';
 import { expect, test, vi } from 'vitest';
-import { boom, explode, forEachTarget, rejection } from '../harness/index.ts';
+import { boom, explode, forEachTarget, ignore, rejection } from '../harness/index.ts';
 
 forEachTarget(({ open }) => {
   test.each([
@@ -71,6 +73,26 @@ forEachTarget(({ open }) => {
       await insert('a');
     });
     expect(await committed()).toEqual(['a']);
+  });
+
+  test('a write hidden in the SELECT of a joined block stays, unless a callback would lie about it', async () => {
+    const { sql, watch, committed, log } = await open();
+    await sql(
+      `create or replace function add(text) returns void language sql as 'insert into items values ($1)'`,
+    );
+    const run = (name: string, beside: (name: string) => void) =>
+      transaction(() =>
+        rejection(
+          inTransaction(() =>
+            sql(`select add('${name}')`)
+              .then(() => beside(name))
+              .then(explode),
+          ),
+        ),
+      );
+    expect(await run('unwatched', ignore)).toBe(boom);
+    expect(await rejection(run('watched', watch))).toBeInstanceOf(RollbackOnlyError);
+    expect([await committed(), log]).toEqual([['unwatched'], ['watched rolled back']]);
   });
 
   test('savepoints that fail one after another are each released', async () => {
