@@ -6,7 +6,9 @@ import { createDatabase, queryOnce, startPostgres } from '../support/servers.ts'
 import { chartOf } from './chart.ts';
 import { nextMessage, startChild } from './child.ts';
 import { POOL_SIZE } from './contender.ts';
-import { rateTable, ratioTable, scalingTables } from './report.ts';
+import { measureHttp } from './http/measure.ts';
+import { measureJobs } from './jobs/measure.ts';
+import { httpTable, jobsTable, rateTable, ratioTable, scalingTables } from './report.ts';
 import type { Scaling } from './scaling-worker.ts';
 import { CONTENDERS, measureThroughput, type Name, type Throughput } from './throughput.ts';
 
@@ -82,6 +84,12 @@ const PARTS: Record<string, (url: string) => Promise<void>> = {
     await createItems(url);
     const child = startChild('scaling-worker.ts', [url, String(rounds)], ['--expose-gc']);
     console.log(`${scalingTables(await nextMessage<Scaling>(child))}\n`);
+  },
+  async http(url) {
+    console.log(`${httpTable(await measureHttp({ url, rounds, seconds: 2 * seconds }))}\n`);
+  },
+  async jobs(url) {
+    console.log(`${jobsTable(await measureJobs({ url, rounds }))}\n`);
   },
 };
 

@@ -1,8 +1,10 @@
 import type { Workload } from './contender.ts';
+import type { HttpFigures } from './http/measure.ts';
+import type { JobFigures } from './jobs/measure.ts';
 import type { Scaling } from './scaling-worker.ts';
 import { CONTENDERS, type Name, type Throughput } from './throughput.ts';
 
-export function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   const widths = head.map((title, column) =>
     Math.max(3, title.length, ...rows.map((row) => row[column]?.length ?? 0)),
   );
@@ -11,7 +13,7 @@ export function table(head: readonly string[], rows: readonly (readonly string[]
   return [line(head), line(widths.map((width) => '-'.repeat(width))), ...rows.map(line)].join('\n');
 }
 
-export const whole = (value: number | undefined): string =>
+const whole = (value: number | undefined): string =>
   value === undefined ? '' : Math.round(value).toLocaleString('en').replaceAll(',', ' ');
 
 const RATIOS: readonly (readonly [
@@ -61,4 +63,36 @@ export function scalingTables({ heap, growth }: Scaling): string {
     ),
     table(['One transaction with', 'Milliseconds', 'Factor (10 is linear)'], growthRows),
   ].join('\n\n');
+}
+
+export function httpTable({ express, fastify }: HttpFigures): string {
+  const rows = Object.entries({ Express: express, Fastify: fastify }).map(([name, { aftercommit, knex }]) => [
+    name,
+    whole(aftercommit),
+    whole(knex),
+    (aftercommit / knex).toFixed(2),
+  ]);
+  return table(['Requests per second', 'aftercommit', '`knex.transaction`', 'Ratio (target 1.20)'], rows);
+}
+
+export function jobsTable({ latency, drainRate, backlog }: JobFigures): string {
+  return table(
+    ['Jobs', 'Outbox', 'pg-boss alone', 'Ratio', 'Target'],
+    [
+      [
+        'Commit to handler, ms',
+        latency.outbox.toFixed(1),
+        latency.pgBoss.toFixed(1),
+        (latency.outbox / latency.pgBoss).toFixed(3),
+        'under 0.05',
+      ],
+      [
+        `A backlog of ${whole(backlog)}, jobs per second`,
+        whole(drainRate.outbox),
+        whole(drainRate.pgBoss),
+        (drainRate.outbox / drainRate.pgBoss).toFixed(2),
+        'at least 1',
+      ],
+    ],
+  );
 }

@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import { Propagation, TransactionHost } from '@nestjs-cls/transactional';
+import { Propagation, type TransactionalAdapter, TransactionHost } from '@nestjs-cls/transactional';
 import type { Knex } from 'knex';
 import { type Open, ROW } from '../contender.ts';
 import { nestedWork } from './nested-work.ts';
@@ -15,7 +15,7 @@ export const open: Open = (url) => {
       return body();
     });
   // The library's own host, with the thinnest knex adapter that its interface allows.
-  const host = new TransactionHost({
+  const host = new TransactionHost<TransactionalAdapter<Knex, Knex, object>>({
     wrapWithTransaction: wrap,
     wrapWithNestedTransaction: wrap,
     getFallbackInstance: () => db,
@@ -29,7 +29,7 @@ export const open: Open = (url) => {
     work: nestedWork(
       (body) => host.withTransaction(body),
       (body) => host.withTransaction(Propagation.Nested, body),
-      () => (host.tx as Knex)('items').insert(ROW),
+      () => host.tx('items').insert(ROW),
     ),
   };
 };
