@@ -1,6 +1,7 @@
 import {
   afterCommit,
   afterCompletion,
+  afterRollback,
   batchBeforeCommit,
   beforeCommit,
   currentTransaction,
@@ -20,6 +21,7 @@ import {
   forEachTarget,
   gate,
   ignore,
+  never,
   rejection,
   tick,
   type Fixture,
@@ -228,6 +230,22 @@ forEachTarget(({ open, can }) => {
       await afterCommit(() => transaction(two('c')));
     });
     expect(await committed()).toEqual(['a', 'c1', 'c2', 'i1', 'i2', 'o1', 'o2']);
+  });
+
+  test('a block that is still rolling back when the body throws keeps the callbacks of its statement', async () => {
+    const { write, committed, log } = await open();
+    const cleaningUp = gate();
+    const call = skipTransaction(async () => {
+      inTransaction(async () => {
+        await write('a');
+        void transaction(() => afterRollback(() => (cleaningUp.open(), tick())).then(never));
+        throw boom;
+      }).catch(ignore);
+      await cleaningUp.opened;
+      throw boom;
+    });
+    expect(await rejection(call)).toBe(boom);
+    expect([log.slice(), await committed()]).toEqual([['a committed'], ['a']]);
   });
 
   test('callbackErrors: throw applies to it', async () => {

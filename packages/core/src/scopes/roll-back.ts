@@ -9,13 +9,16 @@ import type { Scope } from './scope.js';
  */
 export async function undo(scope: Scope, error: unknown, interrupted: boolean): Promise<boolean> {
   scope.moveTo({ status: 'rolling back', error });
-  if (scope.attempt.mode === 'spent') {
-    // The one statement may commit, and only the blocks around it may follow it there.
-    await Promise.all(scope.children.map((child) => rollBackNested(child, error, interrupted)));
-  } else {
+  const { mode, turns } = scope.attempt;
+  if (mode !== 'spent') {
     scope.failDescendants(error);
+    return turns.undo(scope, error, interrupted);
   }
-  return scope.attempt.turns.undo(scope, error, interrupted);
+  // The one statement may commit, and only the blocks around it may follow it there. So each child ends by
+  // itself, and one that is doing so already may still have callbacks to hand up.
+  const children = scope.children.map((child) => child.rollback ?? rollBackNested(child, error, interrupted));
+  const [undone] = await Promise.all([turns.undo(scope, error, interrupted), ...children]);
+  return undone;
 }
 
 function leftNothingBehind(scope: Scope): boolean {
@@ -26,9 +29,18 @@ function leftNothingBehind(scope: Scope): boolean {
   return scope.activity === 'read' && !scope.callbacks.hasCallbacks;
 }
 
-export async function rollBackNested(scope: Scope, error: unknown, interrupted: boolean): Promise<void> {
-  const { parent, attempt } = scope;
-  if (!parent || !scope.isLive) return;
+export function rollBackNested(scope: Scope, error: unknown, interrupted: boolean): Promise<void> {
+  if (!scope.parent || !scope.isLive) return Promise.resolve();
+  return (scope.rollback = rollBackBelow(scope.parent, scope, error, interrupted));
+}
+
+async function rollBackBelow(
+  parent: Scope,
+  scope: Scope,
+  error: unknown,
+  interrupted: boolean,
+): Promise<void> {
+  const { attempt } = scope;
   const undone = await undo(scope, error, interrupted);
   // An ancestor has failed meanwhile, and has taken over.
   if (scope.state.status !== 'rolling back') return;

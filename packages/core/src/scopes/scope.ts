@@ -66,6 +66,8 @@ export class Scope {
   /** The first failure that rules out its success. */
   doom: Failure | undefined = undefined;
   lane: Lane | undefined = undefined;
+  /** A nested block's own rollback, its callbacks included, once that has begun. */
+  rollback: Promise<void> | undefined = undefined;
 
   #state = OPEN;
   #children: Set<Scope> | undefined = undefined;
