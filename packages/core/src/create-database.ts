@@ -1,7 +1,17 @@
 import type { Database, DatabaseOptions } from './api.js';
 import type { Connection, Driver, Statement } from './driver.js';
 import { Engine } from './engine.js';
+import { summarize } from './errors.js';
 import { checkFunction, checkOptions, DATABASE_RULES } from './options.js';
+
+/** A throw from one of these would stand between a transaction and its rollback, or its callbacks. */
+function tryTo(connection: Connection<never>, method: 'cancel' | 'destroy' | 'release'): void {
+  try {
+    connection[method]();
+  } catch (error) {
+    process.emitWarning(`A driver's ${method}() threw: ${summarize(error)}`, 'AftercommitWarning');
+  }
+}
 
 /** The core relies on `run` and `commit` never rejecting. If one does, nobody knows what the server did. */
 function guard<S extends Statement>(connection: Connection<S>): Connection<S> {
@@ -11,7 +21,7 @@ function guard<S extends Statement>(connection: Connection<S>): Connection<S> {
       try {
         return await connection.run(controls, statement);
       } catch (error) {
-        connection.destroy();
+        tryTo(connection, 'destroy');
         return { effect: 'unknown', ok: false, value: error, roundTrips: 1 };
       }
     },
@@ -19,13 +29,13 @@ function guard<S extends Statement>(connection: Connection<S>): Connection<S> {
       try {
         return await connection.commit();
       } catch (error) {
-        connection.destroy();
+        tryTo(connection, 'destroy');
         return { outcome: 'unknown', error, roundTrips: 1 };
       }
     },
-    cancel: () => connection.cancel(),
-    destroy: () => connection.destroy(),
-    release: () => connection.release(),
+    cancel: () => tryTo(connection, 'cancel'),
+    destroy: () => tryTo(connection, 'destroy'),
+    release: () => tryTo(connection, 'release'),
   };
 }
 

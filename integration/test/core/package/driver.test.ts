@@ -12,7 +12,7 @@ import {
   type Transaction,
 } from 'aftercommit';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { boom, explode, ignore, journal, rejection } from '../harness/index.ts';
+import { boom, explode, gate, ignore, journal, rejection } from '../harness/index.ts';
 import { MemoryDriver } from './memory-driver.ts';
 
 const lost = new Error('the line went dead');
@@ -162,6 +162,36 @@ describe('a driver that breaks its contract', () => {
     expect(await rejection(transaction(() => write('b').catch(explode)))).toBe(boom);
     expect([driver.rows, log]).toEqual([[], ['a rolled back', 'b rolled back']]);
     expect(await rejection(database.query('c'))).toBe(lost);
+  });
+
+  test('with a release that throws cannot hide a commit', async () => {
+    const { driver, write, log } = open();
+    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(ignore);
+    onTestFinished(() => warn.mockRestore());
+    driver.faults = (real) => ({ release: () => (real.release(), explode()) });
+    await transaction(() => write('a'));
+    expect([driver.rows, log]).toEqual([['a'], ['a committed']]);
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('boom'), 'AftercommitWarning');
+  });
+
+  test('with a cancel that throws still rolls back, and gets its connection back', async () => {
+    const { driver, write, log } = open();
+    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(ignore);
+    onTestFinished(() => warn.mockRestore());
+    const [controller, cancelled] = [new AbortController(), gate()];
+    driver.faults = (real) => ({
+      run: (controls, statement) => {
+        controller.abort(lost);
+        return cancelled.opened.then(() => real.run(controls, statement));
+      },
+      cancel: () => (cancelled.open(), explode()),
+    });
+    const call = transaction(() => Promise.all([write('a'), afterCompletion((end) => log.push(end))]), {
+      signal: controller.signal,
+    });
+    expect(await rejection(call)).toBe(lost);
+    expect([driver.rows, driver.borrowed]).toEqual([[], 0]);
+    expect(log).toContain('rolled back');
   });
 
   test('with a commit that rejects leaves the outcome unknown', async () => {
