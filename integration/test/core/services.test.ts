@@ -200,6 +200,8 @@ forEachTarget(({ open, can }) => {
       ['a listed getter', new Orders(), { methods: ['count'] }, 'count'],
       ['methods on a function', ignore, { methods: ['call'] }, 'methods'],
       ['a class', Orders, undefined, 'class'],
+      ['a generator', async function* () {}, undefined, 'generator'],
+      ['a listed generator', { *rows() {} }, { methods: ['rows'] }, 'generator'],
       ['null', null, undefined, 'null'],
     ])('%s is a TypeError', (_what, target: any, options: any, naming) => {
       expect(() => transactional(target, options)).toThrow(TypeError);

@@ -83,6 +83,9 @@ function wrapObject(target: object, options: TransactionalObjectOptions | undefi
     });
   };
 
+  // Made now, so that a method which cannot be wrapped is refused now.
+  for (const [key, original] of names) made.set(key, { original, method: methodFor(key, original) });
+
   // The stand-in keeps a frozen target from tripping the invariants of a proxy.
   const facade: object = new Proxy(Object.create(target) as object, {
     get(_standIn, key) {
