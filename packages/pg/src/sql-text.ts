@@ -25,6 +25,7 @@ const plain = (verb: string): SqlShape => ({
 });
 
 const COMMON = /^\s*(?:(select)|(insert)|(update)|(delete))\s/i;
+const INTO = /\binto\b/i;
 const COMMON_SHAPES = ['select', 'insert', 'update', 'delete'].map(plain);
 
 const WORD = /[A-Za-z_\u0080-\uffff][\w$\u0080-\uffff]*/y;
@@ -125,6 +126,9 @@ function scan(text: string): SqlShape {
     } else if (verb === 'with' && CHANGES.has(token) && (previous === '(' || previous === ')')) {
       shape.reads = false;
       shape.changesRows = true;
+    } else if (token === 'into' && previous !== 'as' && previous !== '.') {
+      // SELECT INTO makes a table.
+      shape.reads = false;
     } else if (verb === 'create' && parentheses === 0) {
       // Neither word is reserved, so anywhere but in the head of a routine they may be names.
       if (head === 'create' && token !== 'or' && token !== 'replace') head = token;
@@ -141,5 +145,6 @@ function scan(text: string): SqlShape {
 export function shapeOf(text: string | undefined): SqlShape {
   if (typeof text !== 'string') return { ...plain(''), statements: 0 };
   const common = text.includes(';') ? null : COMMON.exec(text);
+  if (common?.[1] && INTO.test(text)) return scan(text);
   return (common && COMMON_SHAPES[common[1] ? 0 : common[2] ? 1 : common[3] ? 2 : 3]) ?? scan(text);
 }

@@ -109,6 +109,27 @@ forEachTarget(({ open }) => {
     expect(openSavepoints).toBe(0);
   });
 
+  test.each([
+    'select 1 as one into copied',
+    'SELECT * INTO copied FROM items;',
+    'with one as (select 1) select * into copied from one',
+    '(select 1 as one into copied)',
+  ])('%s is a write, so a joined block cannot throw after it and be caught', async (text) => {
+    const { sql } = await open();
+    const call = transaction(() => inTransaction(() => sql(text).then(explode)).catch(ignore));
+    expect(await rejection(call)).toMatchObject({ code: 'ROLLBACK_ONLY', cause: boom });
+  });
+
+  test('INTO in a string, a name or a comment leaves a SELECT a read', async () => {
+    const { sql, write, committed } = await open();
+    await transaction(async () => {
+      const read = () => sql(`select 'into' as "into", 1 as pinto /* into */`).then(explode);
+      expect(await rejection(inTransaction(read))).toBe(boom);
+      await write('a');
+    });
+    expect(await committed()).toEqual(['a']);
+  });
+
   test('query takes native SQL and values, follows the transaction, and resolves the result of pg', async () => {
     const { database, committed } = await open();
     const text = `insert into items values ($1) returning name, $1::text as again, '{"k":1}'::jsonb ? 'k' as has`;
