@@ -39,6 +39,33 @@ describe('between a hand-written BEGIN and its end', () => {
     expect(log.toSorted()).toEqual([...kept.map((name) => `committed ${name}`), 'undone a1', 'undone a2']);
   });
 
+  test.each([
+    ['a query', (write) => write('beside')],
+    ['a service', (write) => inTransaction(() => write('beside'))],
+  ])('%s that its caller starts beside it is not undone with it', async (_what, start) => {
+    const { pool, log, write } = setUp();
+    const helper = async (client) => {
+      await client.query('BEGIN');
+      await client.query(INSERT, ['inside']);
+      await client.query('ROLLBACK');
+      client.release();
+    };
+    await transaction(async () => {
+      const helping = helper(await pool.connect());
+      const slowly = async (name) => {
+        await pool.query(INSERT, [name]);
+        await helping;
+        await afterCommit(() => log.push(`committed ${name}`));
+      };
+      await Promise.all([helping, start(slowly)]);
+      await write('after');
+    });
+    expect([log, await names()]).toEqual([
+      ['committed beside', 'committed after'],
+      ['after', 'beside'],
+    ]);
+  });
+
   test('a callback that cannot be placed fails the block around a rollback', async () => {
     const { log, write, begin } = setUp();
     const run = transaction(async () => {

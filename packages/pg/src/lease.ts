@@ -96,7 +96,7 @@ class Lease {
     });
     body.promise.catch(ignore);
     block.ended.catch(opening.reject);
-    return opening.promise;
+    return opening.promise.then(() => block.mark?.answered);
   }
 }
 

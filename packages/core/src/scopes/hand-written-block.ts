@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers';
 import { currentFrame, visibleScope, withScope } from '../context.js';
 import { TransactionUsageError } from '../errors.js';
 import { shared } from '../shared-state.js';
@@ -6,14 +7,19 @@ import type { Scope } from './scope.js';
 /**
  * A savepoint that a hand-written BEGIN has opened, so that there is no body to run in it. It is made the current
  * scope of the function that sends the BEGIN, and of its callers up to their next `await`. That fails when BEGIN
- * is sent from a promise of its own, and then a callback registered meanwhile may or may not be about its work.
+ * is sent from a promise of its own, or when those callers start other work beside it, and then a callback
+ * registered meanwhile may or may not be about its work.
  */
 export class HandWrittenBlock {
+  /** When to answer the BEGIN. Work that comes sooner has not waited for it, and so is not known to be its own. */
+  readonly answered: Promise<void>;
   readonly #scope: Scope;
   readonly #parent: Scope;
   /** Blocks that were under way before it, and so cannot have been called from inside it. */
   readonly #elders: readonly Scope[];
   #isOpen = true;
+  #isAnswered = false;
+  #hasBystander = false;
   #isCurrent = false;
   #sawStrayCallback = false;
 
@@ -22,11 +28,20 @@ export class HandWrittenBlock {
     this.#parent = parent;
     this.#elders = parent.children;
     (scope.attempt.handWritten ??= new Set()).add(this);
+    this.answered = new Promise((resolve) => {
+      setImmediate(() => {
+        this.#isAnswered = true;
+        resolve();
+      });
+    });
 
     const frame = currentFrame();
     const before = visibleScope(scope.attempt.engine);
     if (before?.heir() !== parent) return;
-    const current = (): Scope => (this.#isOpen ? scope : before);
+    const current = (): Scope => {
+      this.#hasBystander ||= !this.#isAnswered;
+      return this.#isOpen && !this.#hasBystander ? scope : before;
+    };
     shared.carrier.enterWith?.({
       ...withScope(scope, frame),
       get scope(): Scope {
