@@ -152,6 +152,40 @@ test('a savepoint that cannot be undone takes the transaction with it', async ()
   expect([driver.rows, log]).toEqual([[], ['a rolled back']]);
 });
 
+describe('a timeout counts while the event loop is blocked', () => {
+  const block = (): unknown => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+
+  test.each([
+    ['succeed', (database) => database.query('a')],
+    ['fail', (database) => transaction(() => database.query('bad')).catch(ignore)],
+  ])('by statements that %s', async (_how, step) => {
+    const { driver, database } = open();
+    driver.faults = (real) => ({
+      async run(controls, statement) {
+        const reply = await real.run(controls, statement);
+        return statement?.row === 'bad' ? { ...reply, effect: 'failed', ok: false, value: boom } : reply;
+      },
+    });
+    let steps = 0;
+    const body = async (tx) => {
+      for (; steps < 50 && tx.state === 'open'; steps++) await step(database).then(block);
+    };
+    expect(await rejection(transaction(body, { timeout: 10 }))).toMatchObject({
+      code: 'TRANSACTION_TIMEOUT',
+    });
+    expect(steps).toBeLessThan(50);
+    expect(driver.rows).toEqual([]);
+  });
+
+  test('by the body, after its last statement', async () => {
+    const { driver, write } = open();
+    const late = () => rejection(transaction(() => write('a').then(block), { timeout: 10 }));
+    expect(await late()).toMatchObject({ code: 'TRANSACTION_TIMEOUT' });
+    expect(await transaction(late)).toMatchObject({ code: 'TRANSACTION_TIMEOUT' });
+    expect(driver.rows).toEqual([]);
+  });
+});
+
 describe('a driver that breaks its contract', () => {
   test('with a run that rejects cannot make a failed write commit, or keep its connection', async () => {
     const { driver, database, write, log } = open();

@@ -74,6 +74,7 @@ export async function runStatement(scope: Scope, statement: Statement): Promise<
     link.note(reply, started);
     if (attempt.mode === 'spent') settleAlone(scope, reply);
     else settleInTransaction(scope, reply);
+    if (attempt.interruptions) for (const each of attempt.interruptions) each.checkClock();
     if (!reply.ok) throw reply.value;
     failed = false;
     return reply.value;

@@ -6,6 +6,7 @@ import type { Engine } from '../engine.js';
 import { checkOptions, rules, settingsAsText } from '../options.js';
 import { type Deferred, deferred } from '../promises.js';
 import type { HandWrittenBlock } from './hand-written-block.js';
+import type { Interruption } from './interruption.js';
 import { secondStatementError } from './refusals.js';
 import { type Ending, Scope } from './scope.js';
 
@@ -56,6 +57,8 @@ export class Attempt {
   handWritten: Set<HandWrittenBlock> | undefined = undefined;
   /** The callbacks of rolled-back savepoints that are running now. */
   runningCallbacks: Set<Promise<void>> | undefined = undefined;
+  /** Those of its calls under way that have a `timeout`. */
+  interruptions: Set<Interruption> | undefined = undefined;
 
   #begin: Begin;
   #insider: Scope | undefined = undefined;

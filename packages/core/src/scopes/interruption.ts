@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import { clearTimeout, setTimeout } from 'node:timers';
 import type { TransactionOptions } from '../api.js';
 import { TransactionTimeoutError } from '../errors.js';
@@ -7,10 +8,12 @@ import type { Failure } from './scope.js';
 /** A call's `timeout` and `signal`. */
 export class Interruption {
   fired: Failure | undefined = undefined;
-  attempt: Attempt | undefined = undefined;
 
   readonly #signal: AbortSignal | undefined;
   readonly #timer: NodeJS.Timeout | undefined;
+  readonly #deadline: number = Infinity;
+  readonly #timeOut: (() => void) | undefined;
+  #attempt: Attempt | undefined = undefined;
   #reject: ((error: unknown) => void) | undefined = undefined;
 
   /** Throws the signal's reason if it is aborted already. */
@@ -25,7 +28,8 @@ export class Interruption {
     this.#signal = signal;
     signal?.addEventListener('abort', this.#onAbort);
     if (timeout === Infinity) return;
-    this.#timer = setTimeout(() => {
+    this.#deadline = performance.now() + timeout;
+    this.#timeOut = () => {
       const subject = name === undefined ? 'The transaction' : `Transaction "${name}"`;
       this.#fire(
         new TransactionTimeoutError(
@@ -33,7 +37,19 @@ export class Interruption {
             'Do less in it, or raise the timeout.',
         ),
       );
-    }, timeout);
+    };
+    this.#timer = setTimeout(this.#timeOut, timeout);
+  }
+
+  /** From now on it applies to `attempt`. */
+  watch(attempt: Attempt): void {
+    this.#attempt = attempt;
+    if (this.#timeOut) (attempt.interruptions ??= new Set()).add(this);
+  }
+
+  /** No timer fires while the event loop is blocked, as it is by each statement on SQLite. */
+  checkClock(): void {
+    if (!this.fired && performance.now() >= this.#deadline) this.#timeOut?.();
   }
 
   /** `work`, unless the interruption comes first. */
@@ -51,6 +67,7 @@ export class Interruption {
 
   close(): void {
     clearTimeout(this.#timer);
+    this.#attempt?.interruptions?.delete(this);
     this.#signal?.removeEventListener('abort', this.#onAbort);
   }
 
@@ -58,7 +75,7 @@ export class Interruption {
 
   #fire(error: unknown): void {
     // Below skipTransaction, the statement is the commit.
-    if (this.fired || this.attempt?.sole?.ending?.status === 'committed') return;
+    if (this.fired || this.#attempt?.sole?.ending?.status === 'committed') return;
     this.fired = { error };
     this.#reject?.(error);
   }

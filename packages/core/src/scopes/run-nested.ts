@@ -24,7 +24,7 @@ export async function runNested<T>(
   const { attempt } = parent;
   checkNesting(parent, options, plan);
   const interruption = Interruption.of(options);
-  if (interruption) interruption.attempt = attempt;
+  interruption?.watch(attempt);
   const scope = new Scope(attempt, parent, kind, options.name);
   scope.handle = new Handle(scope);
   if (kind === 'savepoint') publish('savepoint', scope.handle);
@@ -42,6 +42,7 @@ export async function runNested<T>(
       await (interruption ? interruption.race(idle) : idle);
     }
     if (!scope.isLive) throw finishedError(scope);
+    interruption?.checkClock();
     if (interruption?.fired) throw interruption.fired.error;
     if (scope.doom) throw rollbackOnlyError(scope, scope.doom);
     scope.release();

@@ -39,7 +39,7 @@ export async function runOutermost<T>(
       const attempt = new Attempt(engine, options, plan, number, caller);
       const { root } = attempt;
       root.handle = new Handle(root);
-      if (interruption) interruption.attempt = attempt;
+      interruption?.watch(attempt);
       publish('begin', root.handle);
 
       let result: T | Promise<T> | undefined;
@@ -52,6 +52,7 @@ export async function runOutermost<T>(
         for (let work = remainingWork(root, frame); work; work = remainingWork(root, frame)) {
           await (interruption ? interruption.race(work) : work);
         }
+        interruption?.checkClock();
         if (interruption?.fired) throw interruption.fired.error;
         if (root.doom) throw rollbackOnlyError(root, root.doom);
       } catch (error) {
