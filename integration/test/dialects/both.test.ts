@@ -98,6 +98,28 @@ for (const [dialect, openDialect] of [
       expect(await rejection(call)).toMatchObject({ code: 'ROLLBACK_ONLY' });
     });
 
+    test('a stream that a rollback finds still waiting does not end the process', async () => {
+      const { db, write } = await open();
+      let closed;
+      const call = transaction(async () => {
+        void write('a').catch(() => {});
+        const stream = db('items').stream();
+        closed = new Promise((resolve) => stream.once('close', resolve));
+        throw boom;
+      });
+      expect(await rejection(call)).toBe(boom);
+      await closed;
+    });
+
+    test('a stream that its handler destroys at once holds nothing up', async () => {
+      const { db, write, committed } = await open();
+      await transaction(async () => {
+        await db('items').stream((stream) => stream.destroy());
+        await write('a');
+      });
+      expect(await committed()).toEqual(['a']);
+    });
+
     test('a stream from a scope that has ended is refused', async () => {
       const { db } = await open();
       const late = await transaction(() => stayBehind());

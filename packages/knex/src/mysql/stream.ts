@@ -88,7 +88,7 @@ export async function runStream(
     await ticket.session.narrow().run(statement);
     cursor.end();
   } catch (error) {
-    stream.destroy(error as Error);
+    cursor.close(error);
   }
   await closed;
 }
