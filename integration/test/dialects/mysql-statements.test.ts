@@ -208,6 +208,19 @@ describe.skipIf(missing('mariadb-server'))('on MySQL', () => {
     expect([await committed(), log]).toEqual([['a'], ['a unknown']]);
   });
 
+  test('after a temporary table is made, a rollback is known, and that of a savepoint is not', async () => {
+    const { db, write, log, committed } = await openMysql();
+    const fail = (name) => write(name).then(() => Promise.reject(boom));
+    const withTable = (name, body) =>
+      rejection(transaction(() => db.raw('create temporary table ?? (a int)', name).then(body)));
+    expect(await withTable('first', () => fail('a'))).toBe(boom);
+    expect(await withTable('second', () => rejection(transaction(() => fail('b'))))).toMatchObject({
+      code: 'COMMIT_UNKNOWN',
+      message: expect.stringContaining('temporary table'),
+    });
+    expect([await committed(), log]).toEqual([[], ['a rolled back', 'b unknown']]);
+  });
+
   test.each([
     ['select name from items for update', true],
     ['with n as (select 1) select * from n', true],

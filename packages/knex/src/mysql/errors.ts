@@ -42,8 +42,8 @@ export function endedError(): TransactionUsageError {
 
 export function incompleteRollbackError(): TransactionUsageError {
   return new TransactionUsageError(
-    'The rollback left some writes in place, because their table has no transactions, as with MyISAM. ' +
-      'Use InnoDB tables, or write to the others from afterCommit',
+    'The server could not undo everything: a table has no transactions, as with MyISAM, or a savepoint rolled ' +
+      'back after a temporary table was created or dropped. Use InnoDB tables, and do the rest outside the transaction',
   );
 }
 
