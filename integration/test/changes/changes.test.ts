@@ -27,6 +27,16 @@ const database = attachPg(pool, { default: true, onCallbackError });
 const other = attachPg(otherPool);
 afterAll(() => Promise.all([pool.end(), otherPool.end()]));
 
+class Secret {
+  readonly #value: string;
+  constructor(value) {
+    this.#value = value;
+  }
+  toJSON() {
+    return this.#value;
+  }
+}
+
 const ann = { id: 1, name: 'Ann', age: 30 };
 const anna = { ...ann, name: 'Anna' };
 const bob = { id: 2, name: 'Bob', age: 40 };
@@ -195,20 +205,27 @@ describe('values', () => {
   });
 
   test('differ where they keep a difference to themselves', async () => {
-    class Money {
-      readonly #cents: number;
-      constructor(cents) {
-        this.#cents = cents;
-      }
-      toJSON() {
-        return this.#cents;
-      }
-    }
     await users.updated(
-      { id: 1, a: new Money(1), b: new Money(1) },
-      { id: 1, a: new Money(1), b: new Money(2) },
+      { id: 1, a: new Secret(1), b: new Secret(1) },
+      { id: 1, a: new Secret(1), b: new Secret(2) },
     );
     expect(heard[0].changed).toEqual(['b']);
+  });
+
+  test('that pg returns are the same when they are read twice', async () => {
+    const read = async (other: string) => {
+      const sql = `select 1 as id, interval '0' as zero, array[interval '0'] as zeros, $1::interval as other,
+        'NaN'::float8 as nan, 'infinity'::timestamptz as never, point(1, 2), ''::bytea, '{}'::json`;
+      return (await pool.query(sql, [other])).rows[0];
+    };
+    await users.updated(await read('0'), await read('1 day'));
+    expect(heard[0].changed).toEqual(['other']);
+  });
+
+  test('that keep a difference to themselves differ at any depth', async () => {
+    const row = (path) => ({ id: 1, same: [{ at: new Secret('a') }], list: [{ at: new Secret(path) }] });
+    await users.updated(row('a'), row('b'));
+    expect(heard[0].changed).toEqual(['list']);
   });
 
   test('keep their class, their cycles and a field named __proto__', async () => {
@@ -455,6 +472,17 @@ describe('silently', () => {
       );
     });
     expect(heard).toMatchObject([{ action: 'create', record: anna }]);
+  });
+
+  test('a muted write stays unheard after an action of the program, which gets its values', async () => {
+    const accounts = defineChanges<User, 'verify'>('account', { id: ({ id }) => id, actions: ['verify'] });
+    const changes: Change<User, 'verify'>[] = [];
+    accounts.afterCommit((change) => changes.push(change));
+    await transaction(async () => {
+      await accounts.report('verify', ann);
+      await accounts.silently(() => accounts.updated(ann, anna));
+    });
+    expect(changes).toMatchObject([{ action: 'verify', record: anna }]);
   });
 
   test('a write after a muted create is an update', async () => {

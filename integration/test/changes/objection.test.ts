@@ -512,3 +512,30 @@ describe('models', () => {
     expect(observer.mock.calls).toMatchObject([[{ action: 'destroy', record: { name: 'Ann' } }, boom]]);
   });
 });
+
+test('a write to a table that lacks the idColumn changes nothing, unless it is silent', async () => {
+  await query('create table tallies (total int); insert into tallies values (1)');
+  class Tally extends withChanges(Model) {
+    static tableName = 'tallies';
+    declare total: number;
+  }
+  Tally.knex(db);
+  await expect(Tally.query().patch({ total: 2 })).rejects.toThrow('column tallies.id does not exist');
+  await expect(Tally.query().delete()).rejects.toThrow('column tallies.id does not exist');
+  expect(await Tally.changes.silently(() => Tally.query().increment('total', 10))).toBe(1);
+  expect(await query('select total from tallies')).toEqual([{ total: 11 }]);
+});
+
+test('an upsert on a table named like a built-in type is reported if its schema is named', async () => {
+  await query('create table point (id int primary key, x int); insert into point values (1, 1)');
+  class Point extends withChanges(Model) {
+    static tableName = 'public.point';
+    declare id: number;
+    declare x: number;
+  }
+  Point.knex(db);
+  const changes: unknown[] = [];
+  Point.changes.afterCommit((change) => changes.push(change));
+  await Point.query().insert({ id: 1, x: 2 }).onConflict('id').merge();
+  expect(changes).toMatchObject([{ action: 'update', before: { x: 1 }, record: { x: 2 } }]);
+});

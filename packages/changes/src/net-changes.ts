@@ -23,6 +23,8 @@ class History<Row extends object> {
   readonly #first: Entry<Row>;
   readonly #actions = new Set<string>();
   #lastWrite: Entry<Row> | undefined = undefined;
+  /** Whether any write was not muted. */
+  #isHeard = false;
   #before: Row | undefined;
   #record: Row;
 
@@ -47,6 +49,7 @@ class History<Row extends object> {
     if (!this.#lastWrite && this.#before) this.#before = completed(this.#before, record, this.#record);
     if (action === 'destroy') this.#actions.clear();
     this.#lastWrite = entry;
+    this.#isHeard ||= !entry.muted;
   }
 
   changes(): NetChange<Row>[] {
@@ -59,6 +62,7 @@ class History<Row extends object> {
   }
 
   #netWrite(changed: readonly string[]): string | undefined {
+    if (!this.#isHeard) return undefined;
     const last = this.#lastWrite;
     if (last?.action === 'destroy') return this.#before && !last.muted ? 'destroy' : undefined;
     if (!this.#before) return 'create';

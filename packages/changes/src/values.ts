@@ -51,13 +51,29 @@ function copy(value: unknown, seen: Map<object, unknown>): unknown {
 /** A deep copy, in which instances keep their class. */
 export const snapshot = <T>(value: T): T => copy(value, new Map()) as T;
 
-function isSame(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (!isDeepStrictEqual(a, b)) return false;
-  if (!isObject(a) || !isOpaque(a)) return true;
-  const text = JSON.stringify(a);
-  return text !== '{}' && text === JSON.stringify(b);
+/** What an opaque value tells of itself, if anything. pg's interval of zero has no fields, and only `toPostgres`. */
+function textOf(value: unknown): string | undefined {
+  const { toPostgres } = Object(value) as { toPostgres?: unknown };
+  const shown: unknown = typeof toPostgres === 'function' ? toPostgres.call(value, String) : value;
+  const text = JSON.stringify(shown);
+  return text === '{}' ? undefined : text;
 }
+
+/** Whether two values that look equal differ in an opaque part, or may. */
+function hidesDifference(a: unknown, b: unknown, seen: Set<object>): boolean {
+  if (a === b || !isObject(a) || !isObject(b) || ArrayBuffer.isView(a)) return false;
+  if (isOpaque(a)) return textOf(a) === undefined || textOf(a) !== textOf(b);
+  if (seen.has(a)) return false;
+  seen.add(a);
+  const partsOf = (value: object): object => (types.isMap(value) || types.isSet(value) ? [...value] : value);
+  const others = partsOf(b);
+  return Object.entries(partsOf(a)).some(([key, part]) =>
+    hidesDifference(part, Reflect.get(others, key), seen),
+  );
+}
+
+const isSame = (a: unknown, b: unknown): boolean =>
+  a === b || (isDeepStrictEqual(a, b) && !hidesDifference(a, b, new Set()));
 
 export function changedFields(before: object | undefined, after: object): string[] {
   if (!before) return Object.keys(after);

@@ -1,6 +1,7 @@
 import type { Journal } from '../journal.js';
 import type { Entry } from '../net-changes.js';
 import { keyOf } from '../record-id.js';
+import { isSilenced } from '../silence.js';
 import type { Builder, Instance, ModelClass, ModelQuery } from './insides.js';
 import type { ReturnedRows } from './returning-sql.js';
 
@@ -35,10 +36,12 @@ export function entriesOf(
 ): Entry<Instance>[] {
   const modelClass = query.modelClass();
   const read = (action: string, rows: object[]): Written[] =>
-    (write.client.postProcessResponse(rows, write.queryContext()) as object[]).map((row) => ({
-      row,
-      entry: journal.entry(action, modelClass.fromDatabaseJson({ ...row }, { knex: query.knex() })),
-    }));
+    (write.client.postProcessResponse(rows, write.queryContext()) as object[]).flatMap((row) => {
+      const model = modelClass.fromDatabaseJson({ ...row }, { knex: query.knex() });
+      // A muted write only counts towards an earlier report, and a row with no id has had none.
+      if (isSilenced(journal) && keyOf(model.$id()) === undefined) return [];
+      return { row, entry: journal.entry(action, model) };
+    });
   if (write._method === 'del') return read('destroy', returned.after).map(({ entry }) => entry);
 
   const { update } = write._single;

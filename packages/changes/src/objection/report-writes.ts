@@ -33,7 +33,8 @@ async function runAndReport(
 ): Promise<unknown> {
   const plain = write.toSQL();
   if (plain.sql === '') return runPlain(write);
-  const { sql, bindings } = compileReturning(write, query);
+  const required = isSilenced(journal) ? [] : query.modelClass().getIdColumnArray();
+  const { sql, bindings } = compileReturning(write, query, required);
   let returned: ReturnedRows | undefined;
   const output: Compiled['output'] = (result) => {
     returned = splitResult(result);

@@ -74,9 +74,12 @@ function withMergedRows(insert: Builder, { table, ref }: Target): Builder {
   return returning(insert, columns, [tag, tag, table]);
 }
 
-export function compileReturning(write: Builder, query: ModelQuery): Compiled {
+/** The statement names the `required` columns, so that a table without them refuses it and nothing is written. */
+export function compileReturning(write: Builder, query: ModelQuery, required: readonly string[]): Compiled {
   const target = targetOf(write, query);
-  const rows = returning(write, `true as "${AFTER}", ??.*`, [target.ref]);
+  const marker = ['true', ...required.map(() => '?? is null')].join(' or ');
+  const names = [...required.map((column) => `${target.ref}.${column}`), target.ref];
+  const rows = returning(write, `(${marker}) as "${AFTER}", ??.*`, names);
   if (write._method === 'update') return withRowsBefore(rows, target).toSQL();
   return (write._single.merge ? withMergedRows(rows, target) : rows).toSQL();
 }
