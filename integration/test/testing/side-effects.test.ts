@@ -122,6 +122,16 @@ test.each([
   expect(warnings.map(({ effect }) => effect.url?.pathname ?? effect.label)).toEqual(expected);
 });
 
+test("allow takes a host with its protocol's default port", async () => {
+  const { warnings } = await open({ allow: ['127.0.0.1:80'] });
+  const toServer = { createConnection: () => connect(port, '127.0.0.1') };
+  await transaction(async () => {
+    await get(`${origin}/a`, { ...toServer, headers: { host: '127.0.0.1' } });
+    await get(`${origin}/b`, toServer);
+  });
+  expect(warnings.map(({ effect }) => effect.url?.pathname)).toEqual(['/b']);
+});
+
 test('an allow function that throws allows nothing', async () => {
   const { warnings } = await open({ allow: () => JSON.parse('{') });
   await transaction(() => reportSideEffect('mail'));

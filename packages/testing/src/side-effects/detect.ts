@@ -26,7 +26,9 @@ const RULES = {
 function isAllowed(effect: SideEffect, allow: SideEffectOptions['allow'] = []): boolean {
   if (typeof allow === 'function') return allow(effect);
   const { label, url } = effect;
-  const names = [label, url?.hostname, url?.host, url?.origin];
+  // A URL leaves out the default port of its protocol.
+  const port = url?.port || (url?.protocol === 'https:' ? '443' : '80');
+  const names = url ? [label, url.hostname, `${url.hostname}:${port}`, url.origin] : [label];
   return allow.some((each) => (typeof each === 'string' ? names.includes(each) : label.search(each) >= 0));
 }
 
