@@ -15,8 +15,9 @@ import {
 import { attachKnex, usingTrx } from 'aftercommit/knex';
 import { traceTransactions } from 'aftercommit/otel';
 import { attachPg } from 'aftercommit/pg';
+import { memoryDatabase } from 'aftercommit/testing';
 import knex from 'knex';
-import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { testDatabase } from '../../support/database.ts';
 import { startRelay } from '../../support/relay.ts';
 
@@ -332,4 +333,22 @@ test('bad input is a TypeError', () => {
   expect(() => traceTransactions(database, { tracerProvider: {} as never })).toThrow(
     /"tracerProvider" must be/,
   );
+});
+
+test.each(['onStart', 'onEnd'])('a span processor that throws in %s changes no outcome', async (hook) => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+  const memory = memoryDatabase();
+  onTestFinished(() => (memory.detach(), warn.mockRestore()));
+  const processor = Object.assign(new SimpleSpanProcessor(new InMemorySpanExporter()), {
+    [hook]: () => JSON.parse('{'),
+  });
+  traceTransactions(memory, { tracerProvider: new NodeTracerProvider({ spanProcessors: [processor] }) });
+  const log: string[] = [];
+  const call = memory.transaction(async () => {
+    await beforeCommit(() => log.push('before'));
+    await afterCommit(() => log.push('after'));
+    return 'done';
+  });
+  expect([await call, log]).toEqual(['done', ['before', 'after']]);
+  expect(warn).toHaveBeenCalledTimes(3);
 });

@@ -3,6 +3,7 @@ import { channels, type Tracer } from '#core';
 import { type Attributes, context, type Tracer as SpanSource, trace } from '@opentelemetry/api';
 import type { CallbackInfo, Database, TransactionEvent, TransactionStats } from 'aftercommit';
 import { describeFailure, markFailed } from './failure.js';
+import { endSpan, startSpan } from './guarded-span.js';
 import { TracedCall } from './traced-call.js';
 
 const CHANNELS = ['begin', 'savepoint', 'rollback', 'retry'] as const;
@@ -25,9 +26,8 @@ export class SpanTracer implements Tracer {
   }
 
   async transaction<T>(name: string | undefined, run: () => Promise<T>): Promise<T> {
-    const span = this.#source.startSpan(name === undefined ? 'transaction' : `transaction ${name}`, {
-      attributes: this.#attributes,
-    });
+    const label = name === undefined ? 'transaction' : `transaction ${name}`;
+    const span = startSpan(this.#source, label, this.#attributes, context.active());
     const call = new TracedCall(span);
     if (this.#running++ === 0) for (const each of CHANNELS) channels[each].subscribe(this.#onEvent);
     try {
@@ -47,7 +47,7 @@ export class SpanTracer implements Tracer {
     const call = transaction && this.#calls.get(transaction.stats);
     const parent = call ? trace.setSpan(context.active(), call.span) : context.active();
     const attributes = { ...this.#attributes, ...(items && { 'aftercommit.items': items.length }) };
-    const span = this.#source.startSpan(kind, { attributes }, parent);
+    const span = startSpan(this.#source, kind, attributes, parent);
     if (call) call.callbacks++;
     try {
       return await context.with(trace.setSpan(parent, span), run);
@@ -56,7 +56,7 @@ export class SpanTracer implements Tracer {
       markFailed(span, error);
       throw error;
     } finally {
-      span.end();
+      endSpan(span);
     }
   }
 

@@ -1,5 +1,6 @@
 import type { Span } from '@opentelemetry/api';
 import type { Transaction } from 'aftercommit';
+import { endSpan } from './guarded-span.js';
 
 /** One outermost call: its span, and what has been counted over all its attempts. */
 export class TracedCall {
@@ -29,6 +30,6 @@ export class TracedCall {
       'aftercommit.callbacks': this.callbacks,
       'aftercommit.failed_callbacks': this.failedCallbacks,
     });
-    this.span.end();
+    endSpan(this.span);
   }
 }
