@@ -29,6 +29,13 @@ describe.each(['knex', 'knex-oldest'])('the pgnative dialect of %s', (name) => {
     expect(await names()).toEqual([]);
   });
 
+  test('a refused stream needs no listener', async () => {
+    const ended = await attach().transaction(async (trx) => trx);
+    const stream = ended('items').stream();
+    await expect.poll(() => stream.closed).toBe(true);
+    expect(stream.errored).toBeInstanceOf(TransactionFinishedError);
+  });
+
   test('reports a failure and a refusal on the stream', async () => {
     const db = attach();
     await expect(transaction(() => db('nope').stream().toArray())).rejects.toMatchObject({ code: '42P01' });

@@ -47,6 +47,19 @@ describe.each(KNEX_VERSIONS)('$version', (versions) => {
       expect([await names(), db.client.pool.numUsed()]).toEqual([['a'], 0]);
     });
 
+    test('that a rollback finds still waiting fails, and needs no listener', async () => {
+      const { db } = attachedKnex(versions, directUrl);
+      let stream;
+      const run = transaction(async () => {
+        db.raw('select 1').catch(() => {});
+        stream = many(db);
+        throw boom;
+      });
+      await expect(run).rejects.toBe(boom);
+      await expect.poll(() => stream.closed).toBe(true);
+      expect(stream.errored).toMatchObject({ code: 'TRANSACTION_FINISHED' });
+    });
+
     test('may be returned open by a joined block', async () => {
       const { db } = attachedKnex(versions, directUrl);
       expect(await transaction(async () => (await inTransaction(() => many(db))).toArray())).toHaveLength(

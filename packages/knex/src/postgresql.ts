@@ -92,7 +92,7 @@ export const postgresql: Dialect = {
     return new Promise((resolve, reject) => {
       let source: (Submittable & Readable) | undefined;
       const fail = (error: unknown): void => {
-        if (!statement.submitted) stream.destroy(error as Error);
+        if (!statement.submitted) stream.on('error', ignore).destroy(error as Error);
         reject(error);
       };
       const statement = lazyStatement(
@@ -136,7 +136,7 @@ export const pgnative: Dialect = {
       return streaming;
     };
     return postgresql.query({ ...native, query: run }, ticket, query).catch((error: unknown) => {
-      if (!started) stream.destroy(error as Error);
+      if (!started) stream.on('error', ignore).destroy(error as Error);
       throw error;
     });
   },
