@@ -1,4 +1,11 @@
-import { skipTransaction, transaction, TransactionUsageError } from 'aftercommit';
+import {
+  afterCommit,
+  afterRollback,
+  CommitUnknownError,
+  skipTransaction,
+  transaction,
+  TransactionUsageError,
+} from 'aftercommit';
 import * as fc from 'fast-check';
 import pg from 'pg';
 import { describe, expect, test } from 'vitest';
@@ -106,6 +113,39 @@ describe.each(ADAPTERS)('$adapter', ({ attach }) => {
       "begin; insert into items values ('a'); commit; begin; insert into items values ('b'); rollback",
     );
     expect(await names()).toEqual(['a']);
+  });
+
+  describe('with standard_conforming_strings off', () => {
+    const LEGACY = { options: '-c standard_conforming_strings=off' };
+    const hide = (sql) => `select 1; select '\\''; ${sql}`;
+
+    test.each([
+      ['commit', transaction, ['a']],
+      ['commit; select 1 / 0', transaction, ['a']],
+      ['commit', (body) => transaction(() => transaction(body).catch(() => {})), ['a']],
+      ['rollback', transaction, []],
+      ['savepoint aftercommit_1', transaction, []],
+    ])('a hidden %s makes the outcome unknown, and nothing more is sent', async (sql, open, rows) => {
+      const { send, insert } = attach(directUrl, {}, LEGACY);
+      const log: string[] = [];
+      const run = open(async () => {
+        await insert('a');
+        await afterCommit(() => log.push('committed'));
+        await afterRollback(() => log.push('rolled back'));
+        await send(hide(sql)).catch(() => {});
+        await insert('b');
+      });
+      await expect(run).rejects.toBeInstanceOf(CommitUnknownError);
+      expect([log, await names()]).toEqual([[], rows]);
+    });
+
+    test('a hidden BEGIN below skipTransaction is no commit, and does not reach the pool', async () => {
+      const { send, insert } = attach(directUrl, {}, LEGACY);
+      const run = skipTransaction(() => send(hide("begin; insert into items values ('a')")));
+      await expect(run).rejects.toBeInstanceOf(CommitUnknownError);
+      await insert('b');
+      expect(await names()).toEqual(['b']);
+    });
   });
 
   test('control is refused under the name of a prepared statement too', async () => {

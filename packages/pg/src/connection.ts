@@ -1,4 +1,12 @@
-import type { CommitReply, Connection, Control, Effect, Reply, Transaction } from 'aftercommit';
+import {
+  type CommitReply,
+  type Connection,
+  type Control,
+  type Effect,
+  type Reply,
+  type Transaction,
+  TransactionUsageError,
+} from 'aftercommit';
 import { commit, provesFailure, resultsDespiteError } from './commit.js';
 import { controlSql, type OwnSql } from './control-sql.js';
 import { type Landing, NOTHING } from './flight.js';
@@ -67,6 +75,7 @@ export class PgConnection implements Connection<PgStatement> {
     cursor?.openOn(client);
     const landing = await (isSubmittable(payload) ? line.submit(payload) : line.send(payload, ahead, behind));
 
+    if (landing.hiddenControl && !shape.control) return this.#afterEscape(landing.hiddenControl);
     if (landing.end !== 'done') return this.#afterFailure(landing, shape, behind);
     if (landing.trailer) transaction?.answer(landing.trailer);
     return this.#reply(effectOf(shape), landing.ok, landing.value);
@@ -105,6 +114,15 @@ export class PgConnection implements Connection<PgStatement> {
     // The stray flight died before its SAVEPOINT, so this rollback went to an older one of that name.
     else if (stray?.passedAhead?.() === false) return this.#reply('aborted', false, stray.value);
     return this.#reply('none', true, undefined);
+  }
+
+  #afterEscape(tag: string): Reply {
+    const error = new TransactionUsageError(
+      `The server ran a hand-written ${tag} that a backslash had hidden, so the transaction is no longer whole. ` +
+        'Use transaction(), and turn standard_conforming_strings on.',
+    );
+    this.#line.cut(error);
+    return this.#reply('escaped', false, error);
   }
 
   async #afterFailure(landing: Landing, shape: SqlShape, behind: readonly OwnSql[]): Promise<Reply> {

@@ -33,15 +33,20 @@ export interface Landing {
   readonly progress?: { readonly committed: number; readonly results: unknown };
   /** After `silence`, the flight may still be under way: whether all ahead has run by now. */
   readonly passedAhead?: () => boolean;
+  /** The tag of transaction control that the server has run as part of a text with a backslash. */
+  readonly hiddenControl?: string;
 }
 
 interface Flight extends Query {
+  readonly hiddenControl: string | undefined;
   landing(error: unknown, result: unknown): Landing;
 }
 
 type FlightClass = new (config: QueryConfig, ahead: readonly OwnSql[], behind: readonly OwnSql[]) => Flight;
 
 export const NOTHING: readonly OwnSql[] = [];
+
+const CONTROL_TAG = /^(BEGIN|START TRANSACTION|COMMIT|ROLLBACK|SAVEPOINT|RELEASE|PREPARE TRANSACTION)$/;
 
 const wiresWithoutSync = new WeakMap<Wire, Wire>();
 
@@ -67,9 +72,13 @@ function isTextAndValues(config: QueryConfig): config is QueryConfig & { text: s
  */
 function defineFlight(Base: QueryClass): FlightClass {
   return class extends Base {
+    hiddenControl: string | undefined = undefined;
+
     readonly #ahead: readonly OwnSql[];
     readonly #behind: readonly OwnSql[];
     readonly #rides: boolean;
+    /** With `standard_conforming_strings` off, the server ends its strings elsewhere than `shapeOf` does. */
+    readonly #mayMislead: boolean;
     #stage: 'new' | 'submitting' | 'sent' | 'ready' = 'new';
     #completed = 0;
     #submitted = false;
@@ -86,6 +95,7 @@ function defineFlight(Base: QueryClass): FlightClass {
       this.#ahead = ahead;
       this.#behind = behind;
       this.#rides = ahead.length + behind.length > 0;
+      this.#mayMislead = !this.#rides && typeof config.text === 'string' && config.text.includes('\\');
     }
 
     override requiresPreparation(): boolean {
@@ -120,7 +130,8 @@ function defineFlight(Base: QueryClass): FlightClass {
       else if (this.#completed > this.#ahead.length) this.#trailer = message.fields;
     }
 
-    override handleCommandComplete(message: unknown, wire: Wire): void {
+    override handleCommandComplete(message: { readonly text: string }, wire: Wire): void {
+      if (this.#mayMislead && CONTROL_TAG.test(message.text)) this.hiddenControl ??= message.text;
       if (this.#completed++ === this.#ahead.length || !this.#rides)
         super.handleCommandComplete(message, wire);
     }
@@ -202,7 +213,11 @@ export function fly(
     let Flight = flightClasses.get(Base);
     if (!Flight) flightClasses.set(Base, (Flight = defineFlight(Base)));
     const flight = new Flight(config, ahead, behind);
-    flight.callback = (error, result) => land(flight.landing(error, result));
+    flight.callback = (error, result) => {
+      const { hiddenControl } = flight;
+      const landing = flight.landing(error, result);
+      land(hiddenControl ? { ...landing, hiddenControl } : landing);
+    };
     client.query(flight);
   } catch (error) {
     land(plainLanding(error));
