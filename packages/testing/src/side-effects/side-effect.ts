@@ -25,7 +25,7 @@ export class SideEffectError extends AftercommitError {
     const subject = transaction.name === undefined ? `#${transaction.id}` : `"${transaction.name}"`;
     super(
       `${label} happened inside transaction ${subject}${callSite ? ` at ${callSite}` : ''}, ` +
-        'where a rollback cannot undo it. Move it to afterCommit, or list it in "allow".',
+        'where a rollback cannot undo it. Move it to afterCommit, or list it in "allow"',
       options,
     );
     this.effect = effect;
