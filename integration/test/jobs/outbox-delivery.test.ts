@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
 import { transaction } from 'aftercommit';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { attach, startBoss, undo, undone, unique } from './hosts.ts';
@@ -265,4 +266,52 @@ test('the worker reports a failed claim and goes on, even if onError throws', as
   await expect.poll(outbox.stats).toMatchObject({ backlog: 0 });
   expect(onError.mock.calls).toEqual([[undo, undefined]]);
   expect(log).toHaveBeenCalledWith('aftercommit: the outbox failed.', undo);
+});
+
+test('a claim that finds nothing and answers last does not hide the backlog that another found', async () => {
+  attach('pg', url);
+  const claim = boss.fetch.bind(boss);
+  const [looked, answer, release] = range(3).map(() => Promise.withResolvers<void>());
+  const fetch = vi.spyOn(boss, 'fetch').mockImplementationOnce(async (name, options) => {
+    const jobs = await claim(name, options);
+    looked.resolve();
+    return answer.promise.then(() => jobs);
+  });
+  onTestFinished(() => fetch.mockRestore());
+  const { outbox } = open();
+  // The first handler lets the empty claim answer, right after the full one.
+  const send = outbox.define(unique(), () => (answer.resolve(), release.promise), { concurrency: 2 });
+  await outbox.start();
+  await looked.promise;
+  await transaction(() => Promise.all(range(5).map(() => send())));
+  await answer.promise.then(() => setImmediate());
+  release.resolve();
+  await expect.poll(stored).toEqual([]);
+});
+
+test('stop ends though the database does not answer, and no handler starts after it', async () => {
+  attach('pg', url);
+  const { outbox, failures } = open();
+  const handler = vi.fn((_: void, { signal }) => once(signal, 'abort'));
+  const send = outbox.define(unique(), handler, { backoff: 600_000 });
+  await outbox.start();
+  await send();
+  await expect.poll(() => handler.mock.calls).toHaveLength(1);
+
+  const claim = boss.fetch.bind(boss);
+  const [asked, answer] = range(2).map(() => Promise.withResolvers<void>());
+  const fetch = vi.spyOn(boss, 'fetch').mockImplementationOnce((name, options) => {
+    asked.resolve();
+    return answer.promise.then(() => claim(name, options));
+  });
+  onTestFinished(() => (answer.resolve(), fetch.mockRestore()));
+  await send();
+  await asked.promise;
+  await outbox.stop({ timeout: 10 });
+  expect(handler.mock.calls[0][1].signal.aborted).toBe(true);
+  expect(failures.pop()).toMatchObject({ error: { message: expect.stringContaining('has not answered') } });
+
+  answer.resolve();
+  await expect.poll(() => query(`select from pgboss.job where state = 'retry'`)).toHaveLength(2);
+  expect(handler).toHaveBeenCalledOnce();
 });

@@ -8,6 +8,7 @@ import {
   SecondStatementError,
   skipTransaction,
   transaction,
+  TransactionDeadlockError,
   TransactionFinishedError,
   TransactionUsageError,
 } from 'aftercommit';
@@ -213,6 +214,22 @@ describe('scopes', () => {
     await expect.poll(() => seen).toEqual({ a: 'u1', b: 'u2', c: 'nobody' });
   });
 
+  test('a value that one delivery enters reaches no other', async () => {
+    attach('pg', url);
+    const user = new AsyncLocalStorage<string>();
+    const { outbox } = open<string>({
+      context: { capture: () => user.getStore(), restore: (name, run) => (user.enterWith(name), run()) },
+    });
+    const seen = {};
+    const send = outbox.define(unique(), (key: string) => (seen[key] = user.getStore() ?? 'nobody'));
+    await outbox.start({ work: false });
+    await user.run('u1', send, 'a');
+    await send('b');
+    await outbox.start();
+    await expect.poll(() => Object.keys(seen)).toHaveLength(2);
+    expect(seen).toEqual({ a: 'u1', b: 'nobody' });
+  });
+
   test.each([
     ['never runs the handler', () => {}, 'did not run'],
     ['drops its promise', (_, run) => void run(), 'undo'],
@@ -257,6 +274,14 @@ describe('clear errors', () => {
   test('a job before start', async () => {
     attach('pg', url);
     await expect(open().outbox.define(unique(), () => {})()).rejects.toThrow('outbox.start()');
+  });
+
+  test.each(HOSTS)('a start in the transaction that holds the only connection of %s', async (host) => {
+    const { order } = attach(host, url);
+    const { outbox } = open();
+    const starting = transaction(() => order(1).then(() => outbox.start()));
+    await expect(starting).rejects.toThrow(TransactionDeadlockError);
+    await outbox.start();
   });
 
   test('a transaction on another database', async () => {

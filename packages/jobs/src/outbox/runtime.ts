@@ -1,4 +1,4 @@
-import { checkFunction, type Engine, ignore } from '#core';
+import { checkFunction, type Engine, ignore, settlesWithin } from '#core';
 import { TransactionUsageError } from 'aftercommit';
 import { postgresEngine } from '../databases.js';
 import type { OutboxContext, OutboxJob, OutboxOptions, TaskHandler } from './api.js';
@@ -15,6 +15,9 @@ export const RUNTIME = Symbol.for('aftercommit.outbox');
 
 /** The characters that pg-boss takes in the name of a queue. */
 const TASK_NAME = /^[\w./-]{1,200}$/;
+
+/** Milliseconds that `stop` waits for the database, once it has given up on the handlers. */
+const LAST_ANSWERS = 5000;
 
 /** The insides of one `Outbox`: its tasks, and their workers while it delivers. */
 export class Runtime implements TaskHost {
@@ -75,9 +78,13 @@ export class Runtime implements TaskHost {
   }
 
   start(work: boolean): Promise<void> {
+    const engine = this.#engine ?? postgresEngine('outbox.start', this.#options.database);
+    const { database } = engine;
+    // Not detached, so that a caller whose transaction holds the last connection is seen to be deadlocked.
+    const checked = database.outsideTransaction(() => checkSamePlace(this.boss, database));
+    checked.catch(ignore);
     return this.#inTurn(async () => {
-      const engine = this.#engine ?? postgresEngine('outbox.start', this.#options.database);
-      await checkSamePlace(this.boss, engine.database);
+      await checked;
       await createDeadLetterQueue(this.boss);
       for (const task of this.#tasks.values()) await task.prepare();
       if (work && !this.#workers) {
@@ -96,9 +103,18 @@ export class Runtime implements TaskHost {
       const listener = this.#listener;
       this.#workers = this.#listener = undefined;
       this.boss.off('stopped', this.#onBossStopped);
-      await Promise.all(workers.map((worker) => worker.stop(timeout)));
-      await this.#notifier?.flush();
-      await listener?.close();
+      const stopping = workers.map((worker) => worker.stop());
+      if (listener) stopping.push(listener.close().catch(this.#report));
+      const stopped = Promise.all(stopping).then(() => this.#notifier?.flush());
+      if (await settlesWithin(stopped, timeout)) return;
+      for (const worker of workers) worker.abort();
+      if (await settlesWithin(stopped, LAST_ANSWERS)) return;
+      this.#report(
+        new Error(
+          'The outbox has stopped, but the database has not answered it. No job is lost: those that it ' +
+            'had claimed are delivered again.',
+        ),
+      );
     });
   }
 

@@ -1,6 +1,6 @@
 import { clearInterval, clearTimeout, setInterval, setTimeout } from 'node:timers';
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
-import { deferred, ignore, settlesWithin, summarize } from '#core';
+import { deferred, ignore, summarize } from '#core';
 import type { OutboxJob } from './api.js';
 import type { Boss, ClaimedJob } from './boss.js';
 import { idOf } from './envelope.js';
@@ -46,6 +46,7 @@ export class Worker {
   /** The last claim came back full. */
   #backlogged = false;
   #stopping = false;
+  #aborted: Error | undefined = undefined;
   #resume = ignore;
 
   constructor(setup: WorkerSetup) {
@@ -60,19 +61,18 @@ export class Worker {
     this.#resume();
   }
 
-  async stop(timeout: number): Promise<void> {
+  /** Claims no more, and resolves when pg-boss has the result of every job that was claimed. */
+  async stop(): Promise<void> {
     this.#stopping = true;
     this.#resume();
-    const finished = this.#finish();
-    if (await settlesWithin(finished, timeout)) return;
-    await this.#loop;
-    for (const giveUp of this.#running) giveUp(new Error('The outbox stopped before the handler ended.'));
-    await finished;
-  }
-
-  async #finish(): Promise<void> {
     await this.#loop;
     while (this.#work.size > 0) await Promise.all(this.#work);
+  }
+
+  /** Fails the attempts of running handlers, and of the jobs that a claim under way still brings. */
+  abort(): void {
+    this.#aborted = new Error('The outbox stopped before the handler ended.');
+    for (const giveUp of this.#running) giveUp(this.#aborted);
   }
 
   async #claimUntilStopped(): Promise<void> {
@@ -105,6 +105,8 @@ export class Worker {
     });
     this.#reserved -= batchSize;
     this.#backlogged = jobs.length === batchSize;
+    // An older claim may yet answer that it found nothing, which must not end the search.
+    this.#woken ||= this.#backlogged;
     for (const job of jobs) this.#track(this.#deliver(job));
   }
 
@@ -129,7 +131,10 @@ export class Worker {
       settings.timeout,
     );
     this.#running.add(giveUp);
-    run(claimed.data, job).then(ended.resolve, ended.reject);
+    // A promise of its own keeps a handler's `enterWith` from the other jobs of its claim.
+    Promise.resolve()
+      .then(() => (this.#aborted ? Promise.reject(this.#aborted) : run(claimed.data, job)))
+      .then(ended.resolve, ended.reject);
     try {
       await ended.promise;
       this.#complete(claimed);
