@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import {
   inTransaction,
   RollbackOnlyError,
+  SecondStatementError,
   skipTransaction,
   transaction,
   TransactionFinishedError,
@@ -127,6 +128,18 @@ describe.each(HOSTS)('on %s with a pool of one', (host) => {
       await jobs.send('mail', { n: 'skipped' });
       expect(await stored()).toEqual(['outside', 'skipped']);
     });
+  });
+
+  test('below skipTransaction, a call that takes several statements makes a real transaction', async () => {
+    const { order } = attach(host, url);
+    await skipTransaction(() => jobs.publish('ordered', { n: 'published' }));
+    await skipTransaction(() => jobs.upsert('mail', { n: 'upserted' }, { singletonKey: 'key' }));
+    const debounced = () => jobs.sendDebounced('mail', { n: 'debounced' }, null, 86_400, 'slot');
+    await skipTransaction(debounced);
+    await skipTransaction(debounced);
+    const second = skipTransaction(() => order(1).then(() => jobs.publish('ordered', { n: 'refused' })));
+    await expect(second).rejects.toThrow(SecondStatementError);
+    expect(await stored()).toEqual(['debounced', 'debounced', 'published', 'upserted']);
   });
 
   test.each(['commit', 'rollback'] as const)('a job that comes after the %s is refused', async (end) => {

@@ -1,7 +1,7 @@
-import { checkOptions, rules } from '#core';
+import { checkOptions, ignore, rules } from '#core';
 import type { Database } from 'aftercommit';
 import { checkSameDatabase, executorOf, postgresEngine } from './databases.js';
-import { fixArguments, METHODS, withExecutor } from './pg-boss/calls.js';
+import { fixArguments, METHODS, type Signature, withExecutor } from './pg-boss/calls.js';
 
 type Method =
   | 'send'
@@ -52,14 +52,18 @@ export function transactionalBoss<B extends Boss>(
     const caller = `transactionalBoss.${method}`;
     const engine = postgresEngine(caller, chosen);
     checkSameDatabase(caller, engine);
-    const args = fixArguments(caller, METHODS[method], given);
+    const signature: Signature = METHODS[method];
+    const args = fixArguments(caller, signature, given);
     const invoke = (list: unknown[]): Promise<unknown> => boss[method](...(list as never[]));
     if (!engine.session()) return invoke(args);
 
     const { database } = engine;
-    const run = (): Promise<unknown> => invoke(withExecutor(METHODS[method], args, executorOf(database)));
+    const run = (): Promise<unknown> => invoke(withExecutor(signature, args, executorOf(database)));
+    if (!database.isInTransaction()) return run();
+    // Below skipTransaction, this asks for a real transaction.
+    if (signature.several) void database.beforeCommit(ignore, { key: ignore });
     // pg-boss awaits before its first statement. As a joined block, the call holds back the commit meanwhile.
-    return database.isInTransaction() ? database.inTransaction(run) : run();
+    return database.inTransaction(run);
   }
 
   const methods = Object.keys(METHODS) as Method[];

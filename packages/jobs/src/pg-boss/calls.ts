@@ -9,18 +9,20 @@ export interface Signature {
   readonly jobs?: number;
   /** Whether it also takes one `{ name, data, options }`. */
   readonly request?: boolean;
+  /** Whether it may take more than one statement. */
+  readonly several?: boolean;
 }
 
 export const METHODS = {
   send: { data: 1, options: 2, request: true },
   sendAfter: { data: 1, options: 2 },
   sendThrottled: { data: 1, options: 2 },
-  sendDebounced: { data: 1, options: 2 },
+  sendDebounced: { data: 1, options: 2, several: true },
   insert: { jobs: 1, options: 2 },
   flow: { jobs: 0, options: 1 },
-  publish: { data: 1, options: 2 },
+  publish: { data: 1, options: 2, several: true },
   update: { data: 1, options: 2, request: true },
-  upsert: { data: 1, options: 2, request: true },
+  upsert: { data: 1, options: 2, request: true, several: true },
   cancel: { options: 2 },
   resume: { options: 2 },
   retry: { options: 2 },
