@@ -7,7 +7,11 @@ const BACKLOG = 10_000;
 const DEFAULT_POLL = 2000;
 const JOBS_A_ROUND = 2;
 
-/** Both make two claims of 100 at a time: the outbox with `concurrency: 200`, pg-boss with `burstWhenBatchFull`. */
+/**
+ * Both make two claims of 100 at a time: the outbox with `concurrency: 200`, pg-boss with `burstWhenBatchFull`.
+ * They settle jobs differently, and `boss.work` has no setting for that: it marks each batch as completed before
+ * its next claim, whereas the outbox deletes several batches at once, on a third connection.
+ */
 const TUNING: Tuning = { batchSize: 100, workers: 2 };
 
 export interface JobFigures {

@@ -11,7 +11,7 @@ import { TASK_RULES } from './outbox/options.js';
 export { QueueTimeoutError } from './bullmq/errors.js';
 
 export interface RelayOptions extends TaskOptions {
-  /** The name of the outbox task. Default: `bullmq/<prefix>/<queue>`. */
+  /** The name of the outbox task. Default: `bullmq/<prefix>/<queue>`; on PostgreSQL, `bullmq/<queue>`. */
   readonly task?: string | undefined;
 }
 

@@ -15,7 +15,7 @@ export async function addNow(queue: Queue, jobs: Job[], timeout: number): Promis
   if (!(await settlesWithin(adding, timeout))) {
     throw new QueueTimeoutError(
       `Queue "${queue.name}" did not confirm ${jobs.length} job(s) within ${timeout} ms. They may still ` +
-        'arrive, and can be added again under the same ids. The "outbox" option does that for you.',
+        'arrive, and can be added again under the same ids, as a queue with the "outbox" option does by itself.',
     );
   }
   const added = await adding;
