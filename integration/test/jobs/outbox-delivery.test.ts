@@ -164,6 +164,7 @@ test('dead letters are listed and replayed by task and by id', async () => {
   expect(await outbox.deadLetters({ task: 'a', limit: 2 })).toMatchObject([{ task: 'a' }, { task: 'a' }]);
   expect(await outbox.deadLetters({ id })).toMatchObject([{ id }]);
   expect(await outbox.replay({ id: 'no such id' })).toBe(0);
+  await expect(outbox.replay({ id: undefined })).rejects.toThrow('"id" is undefined');
   expect(await outbox.replay({ id })).toBe(1);
   expect(await outbox.replay({ task: 'a' })).toBe(2);
   expect(await outbox.deadLetters()).toMatchObject([{ task: 'b' }]);

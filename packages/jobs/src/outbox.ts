@@ -76,6 +76,11 @@ export function createOutbox<Value = unknown>(options: OutboxOptions<Value>): Ou
     },
     async replay(filter = {}) {
       checkOptions('outbox.replay', filter, FILTER_RULES);
+      if ('id' in filter && filter.id === undefined) {
+        throw new TypeError(
+          'outbox.replay: "id" is undefined, so nothing was replayed. To replay all, leave it out.',
+        );
+      }
       const count = await replayDeadLetters(boss, connection('outbox.replay', filter), filter);
       const tasks = filter.task === undefined ? runtime.taskNames : [filter.task];
       const { database } = runtime.engine('outbox.replay');
