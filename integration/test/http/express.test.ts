@@ -218,6 +218,13 @@ describe.each(expresses)('$name', ({ express }) => {
     expect([status, headers.location]).toEqual([500, undefined]);
   });
 
+  test("a failed COMMIT behind the last error handler is Express's own 500", async () => {
+    const app = createApp().use(transactionMiddleware());
+    app.use(route((_req, res, next) => spoilCommit().then(() => (res.redirect('/done'), next()))));
+    const { status, headers, text } = await call(await listen(app.use(rollbackOnError(), showError)));
+    expect([status, headers.location, text]).toEqual([500, undefined, expect.stringContaining('<html')]);
+  });
+
   test.each(['app', 'router', 'route'])(
     'mounted on the %s, the nearest error handler gets the error',
     async (on) => {
@@ -329,8 +336,10 @@ describe.each(expresses)('$name', ({ express }) => {
   });
 });
 
-test('rollbackOnError that is mounted without a call says so', () => {
-  expect(() => Reflect.apply(rollbackOnError, undefined, [{}, {}, () => {}])).toThrow(
-    'app.use(rollbackOnError())',
-  );
-});
+test.each([transactionMiddleware, rollbackOnError])(
+  '%o that is mounted without a call says so',
+  async (fn) => {
+    const app = expresses[1].express().use(fn as any, showError);
+    expect((await call(await listen(app))).text).toContain(`app.use(${fn.name}())`);
+  },
+);

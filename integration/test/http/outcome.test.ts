@@ -228,6 +228,8 @@ describe.each(frameworks)('$name', ({ serve }) => {
     ['a bad status', ({ res }) => res.writeHead(42)],
     ['a bad header', ({ res }) => res.writeHead(200, { location: 'a\nb' })],
     ['a bad header in a list', ({ res }) => res.writeHead(200, ['a b', 'c'])],
+    ['a bad status message', ({ res }) => res.writeHead(201, 'a\nb')],
+    ['a bad encoding', ({ res }) => res.end('a', 'utf-9' as any)],
     ['a bad chunk', ({ res }) => res.end(42)],
   ])('%s throws at the call, while it can still roll back', async (_what, answer) => {
     const { url, errors } = await serve(async (context) => {

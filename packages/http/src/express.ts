@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import { IncomingMessage, type ServerResponse } from 'node:http';
 import type { Request, Response } from 'express';
 import { asError } from './as-error.js';
 import { checkRequestOptions } from './check-options.js';
@@ -22,6 +22,11 @@ const forExpress = (error: unknown): unknown => (typeof error === 'object' && er
 export function transactionMiddleware(
   options: TransactionMiddlewareOptions = {},
 ): (request: IncomingMessage, response: ServerResponse, next: Next) => void {
+  if (options instanceof IncomingMessage) {
+    throw new TypeError(
+      'transactionMiddleware got a request for its options. Mount its result: app.use(transactionMiddleware()).',
+    );
+  }
   const checked = checkRequestOptions('transactionMiddleware', options);
   return function transaction(rawRequest, rawResponse, next) {
     // Declared with Express's types, the middleware would fix the `params` of the handlers beside it.

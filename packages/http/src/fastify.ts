@@ -1,7 +1,7 @@
-import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest, RouteHandlerMethod } from 'fastify';
 import { checkRequestOptions } from './check-options.js';
 import { FastifyExchange } from './fastify-exchange.js';
-import { failRequest, mount } from './mount.js';
+import { failRequest, mount, rejoinRequest } from './mount.js';
 import type { RequestOptions } from './options.js';
 
 /** The options of `transactionPlugin`, and of a route's `config.transaction`. */
@@ -12,6 +12,14 @@ declare module 'fastify' {
     /** `false` leaves the route out. Options replace those of the plugin, one by one. */
     transaction?: false | TransactionPluginOptions | undefined;
   }
+}
+
+function rejoining(handler: RouteHandlerMethod): RouteHandlerMethod {
+  const wrapper: RouteHandlerMethod = function (request, reply) {
+    return rejoinRequest(reply.raw, () => handler.call(this, request, reply));
+  };
+  // Tracing names its spans after the handler.
+  return Object.defineProperty(wrapper, 'name', { value: handler.name });
 }
 
 /**
@@ -36,14 +44,25 @@ export const transactionPlugin: FastifyPluginAsync<TransactionPluginOptions> = a
     return options;
   }
 
-  app.addHook('onRoute', ({ config }) => {
-    if (config?.transaction !== false) optionsFor(config?.transaction);
+  app.addHook('onRoute', (route) => {
+    if (route.config?.transaction === false) return;
+    optionsFor(route.config?.transaction);
+    route.handler = rejoining(route.handler);
   });
 
   app.addHook('onRequest', (request, reply, done) => {
     const route = request.routeOptions.config.transaction;
     if (route === false) done();
     else mount(new FastifyExchange(request, reply, done), optionsFor(route), done);
+  });
+
+  // A hook may go on in another context, as that of @fastify/request-context does, and writes would then commit
+  // by themselves. The handler's wrapper is not enough: a route that is added before the plugin has loaded has none.
+  app.addHook('preValidation', (_request, reply, done) => void rejoinRequest(reply.raw, done));
+  app.addHook('preHandler', (request, reply, done) => {
+    // An error handler gets here through `reply.callNotFound()`, and must stay outside.
+    if (request.is404) done();
+    else rejoinRequest(reply.raw, done);
   });
 
   app.addHook('onError', (_request, reply, error, done) => failRequest(reply.raw, error, () => done()));

@@ -31,7 +31,7 @@ export function mount<Request, Response>(
   const first = response[MOUNT];
   if (first && !first.transaction.isLeft) {
     checkSecondMount(first.engine, first.options, options);
-    return first.transaction.rejoin(next);
+    return void first.transaction.rejoin(next);
   }
   if (response.headersSent) {
     throw new TransactionUsageError(
@@ -43,6 +43,12 @@ export function mount<Request, Response>(
   RequestTransaction.open(engine, exchange, options, (transaction) => {
     response[MOUNT] = { engine, options, transaction };
   });
+}
+
+/** Runs `fn` in the request's transaction, if it has one, whichever context the caller has been left with. */
+export function rejoinRequest(response: Mounted, fn: () => unknown): unknown {
+  const mounted = response[MOUNT];
+  return mounted ? mounted.transaction.rejoin(fn) : fn();
 }
 
 /** Rolls back the request's transaction, if it has one, and then calls `pass` outside of it. */

@@ -13,6 +13,7 @@ export class RequestEvents {
   readonly #sources: Readable[] = [];
   /** After a hand-over: the listeners that error handlers have put on the request. */
   #outsiders: Set<unknown> | undefined = undefined;
+  #isClosed = false;
 
   constructor(request: IncomingMessage, response: ServerResponse, session: Session, onClose: () => void) {
     this.#request = request;
@@ -33,7 +34,10 @@ export class RequestEvents {
     responseMethods.emit = (...args) => {
       const [event] = args;
       const emit = (): unknown => emitOnResponse.apply(response, args);
-      if (event === 'close') onClose();
+      if (event === 'close') {
+        this.#isClosed = true;
+        onClose();
+      }
       if (event === 'close' || event === 'finish') return withoutFrame(emit);
       if (event === 'pipe') this.#sources.push(args[1] as Readable);
       return event === 'drain' && !this.#outsiders ? session.call(emit) : emit();
@@ -53,13 +57,17 @@ export class RequestEvents {
     const outsiders = (this.#outsiders = new Set());
     this.#request.on('newListener', (_event, listener) => isHandler() || outsiders.add(listener));
     for (const source of this.#sources.splice(0)) this.#cutOff(source);
-    this.#response.on('pipe', (source) => isHandler() && this.#cutOff(source));
+    this.#response.on('pipe', (source) => {
+      // `pipe` resumes its source after this event, which would then run to its end with no reader.
+      if (isHandler()) process.nextTick(() => this.#cutOff(source));
+    });
   }
 
   /** Destroyed any sooner, a source would take the error's response with it, as `pipeline` does. */
   #cutOff(source: Readable): void {
     source.unpipe?.(this.#response);
-    this.#response.once('close', () => source.destroy?.());
+    if (this.#isClosed) source.destroy?.();
+    else this.#response.once('close', () => source.destroy?.());
   }
 
   #hasOutsider(event: string): boolean {

@@ -60,20 +60,25 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
     };
 
     let transaction: RequestTransaction<Request, Response> | undefined;
-    const body = (session: Session): Promise<void> => {
+    let isReported = false;
+    const body = (session: Session): Promise<void> | undefined => {
+      // The database's middleware may call `next` after a timeout, when the error handlers have the request.
+      if (isReported) return undefined;
       transaction = new RequestTransaction(engine, exchange, options, session, interrupter);
       onOpen(transaction);
       return transaction.#run();
+    };
+    const onRejected = (error: unknown): void => {
+      if (transaction) return transaction.#onRejected(error);
+      isReported = true;
+      exchange.report(error);
     };
     // A socket keeps the context in which its server began to listen, and no request belongs to that.
     withoutFrame(() => {
       engine
         .sessionOrPool()
         .nest(body, transactionOptions, plan)
-        .then(
-          () => transaction && transaction.#letResponseGo(),
-          (error: unknown) => (transaction ? transaction.#onRejected(error) : exchange.report(error)),
-        );
+        .then(() => transaction && transaction.#letResponseGo(), onRejected);
     });
   }
 
@@ -103,9 +108,8 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
   }
 
   /** Runs `fn` in the transaction, also where the context was lost on the way. */
-  rejoin(fn: () => void): void {
-    if (this.#isHandler()) fn();
-    else this.#session.call(fn);
+  rejoin(fn: () => unknown): unknown {
+    return this.#isHandler() ? fn() : this.#session.enter(fn);
   }
 
   /** Rolls back, unless COMMIT has been sent. Then `pass` gets the error to handle, outside the transaction. */
@@ -128,11 +132,14 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
     }
     if (isClientGone(rawRequest, rawResponse)) this.#onClose();
     this.#body.promise.catch(ignore);
-    // Between a timeout and the end of its rollback, the handler only sees the effects, not the cause.
-    this.#exchange.proceed(
-      () => this.#answer.isMuted() || (this.#stage === 'running' && this.#session.hasEnded),
-    );
+    this.#exchange.proceed(() => this.#isMuted());
     return this.#body.promise;
+  }
+
+  #isMuted(): boolean {
+    if (this.#answer.isMuted() || this.#errors.length > 0) return true;
+    // Between a timeout and the end of its rollback, the handler only sees the effects, not the cause.
+    return this.#stage === 'running' && this.#session.hasEnded;
   }
 
   #onHeld(method: ResponseMethod): void {

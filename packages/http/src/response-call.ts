@@ -20,6 +20,10 @@ export function checkStatus(status: unknown): number {
   throw Object.assign(error, { code: 'ERR_HTTP_INVALID_STATUS_CODE' });
 }
 
+export function checkStatusMessage(message: unknown): void {
+  if (typeof message === 'string') validateHeaderValue('statusMessage', message);
+}
+
 export function headersSentError(): Error {
   const error = new Error('Cannot write headers after they are sent to the client');
   return Object.assign(error, { code: 'ERR_HTTP_HEADERS_SENT' });
@@ -47,7 +51,10 @@ function copyHeaders(headers: object): object {
   return copy;
 }
 
-function checkChunk(chunk: unknown): void {
+function checkChunk(chunk: unknown, encoding: unknown): void {
+  if (typeof chunk === 'string' && typeof encoding === 'string' && encoding && !Buffer.isEncoding(encoding)) {
+    throw Object.assign(new TypeError(`Unknown encoding: ${encoding}`), { code: 'ERR_UNKNOWN_ENCODING' });
+  }
   if (typeof chunk === 'string' || types.isUint8Array(chunk)) return;
   const error = new TypeError(`The "chunk" argument must be a string or a Uint8Array, got ${typeof chunk}.`);
   throw Object.assign(error, { code: 'ERR_INVALID_ARG_TYPE' });
@@ -55,8 +62,9 @@ function checkChunk(chunk: unknown): void {
 
 /** Checks a call, and returns it in a form that can wait. */
 export function toCall(method: ResponseMethod, args: unknown[]): ResponseCall {
-  const [first] = args;
-  if (method === 'write' || (method === 'end' && first && typeof first !== 'function')) checkChunk(first);
+  const [first, second] = args;
+  if (method === 'write' || (method === 'end' && first && typeof first !== 'function'))
+    checkChunk(first, second);
   if (method !== 'writeHead') return { method, args };
   return { method, args: args.map((arg) => (typeof arg === 'object' && arg ? copyHeaders(arg) : arg)) };
 }

@@ -3,6 +3,7 @@ import { withoutFrame } from '#core';
 import { type Method, methodsOf, pretendEnded, pretendHeadIsSent, stopPretending } from './node-insides.js';
 import {
   checkStatus,
+  checkStatusMessage,
   headersSentError,
   refuseCall,
   type ResponseCall,
@@ -83,7 +84,7 @@ export class ResponseGate {
 
     if (method === 'writeHead' && state === 'holding') throw headersSentError();
     const call = toCall(method, args);
-    if (state === 'waiting') this.#holdHead(method === 'writeHead' ? args[0] : response.statusCode);
+    if (state === 'waiting') this.#holdHead(method === 'writeHead' ? args : [response.statusCode]);
     this.#calls.push(call);
     if (method === 'end') pretendEnded(response);
     if (method === 'write') this.#count(args[0] as string | Uint8Array);
@@ -92,11 +93,15 @@ export class ResponseGate {
     return method === 'write' ? hasRoom : response;
   }
 
-  #holdHead(status: unknown): void {
+  #holdHead([status, message]: unknown[]): void {
     const response = this.#response;
-    response.statusCode = this.#status = checkStatus(status);
+    this.#status = checkStatus(status);
     // HTTP/2 has no status message, and warns whoever reads it.
-    if (response.req.httpVersionMajor < 2) this.#statusMessage = response.statusMessage;
+    if (response.req.httpVersionMajor < 2) {
+      this.#statusMessage = response.statusMessage;
+      checkStatusMessage(typeof message === 'string' ? message : this.#statusMessage);
+    }
+    response.statusCode = this.#status;
     this.#state = 'holding';
     pretendHeadIsSent(response);
   }
