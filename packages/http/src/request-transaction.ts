@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { deferred, type Engine, ignore, type Plan, type Session, withoutFrame } from '#core';
 import { Rollback, type TransactionOptions, TransactionUsageError } from 'aftercommit';
 import { Answer } from './answer.js';
@@ -22,6 +23,7 @@ interface WaitingError {
 }
 
 const NO_RETRY = { attempts: 1 };
+const RESOURCE_TYPE = 'aftercommit.request';
 
 /** The life of one request's transaction. Its body is a promise that the response settles. */
 export class RequestTransaction<Request = unknown, Response = unknown> {
@@ -35,6 +37,8 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
   readonly #errors: WaitingError[] = [];
   #stage: Stage = 'running';
   #disconnection: Rollback | undefined = undefined;
+  /** Where the response call or the error came from. */
+  #origin: AsyncResource | undefined = undefined;
 
   /** `onOpen` gets the transaction just before the request goes on in it. */
   static open<Request, Response>(
@@ -69,7 +73,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
       return transaction.#run();
     };
     const onRejected = (error: unknown): void => {
-      if (transaction) return transaction.#onRejected(error);
+      if (transaction) return transaction.#resume((self) => self.#onRejected(error));
       isReported = true;
       exchange.report(error);
     };
@@ -78,7 +82,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
       engine
         .sessionOrPool()
         .nest(body, transactionOptions, plan)
-        .then(() => transaction && transaction.#letResponseGo(), onRejected);
+        .then(() => transaction && transaction.#resume((self) => self.#letResponseGo()), onRejected);
     });
   }
 
@@ -116,6 +120,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
   fail(error: unknown, pass: (error: unknown) => void): void {
     if (this.#stage === 'over') return withoutFrame(() => pass(error));
     this.#errors.push({ error, pass });
+    this.#origin = new AsyncResource(RESOURCE_TYPE);
     if (this.#stage === 'committing') this.#interrupter.abort(error);
     if (this.#stage !== 'running') return;
     if (this.#session.hasEnded) return;
@@ -127,7 +132,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
     const { rawRequest, rawResponse } = this.#exchange;
     if (this.#options.awaitCallbacks === false) {
       void this.#session.outcome().then((outcome) => {
-        if (outcome === 'committed' || this.#stage === 'declined') withoutFrame(() => this.#letResponseGo());
+        if (outcome === 'committed' || this.#stage === 'declined') this.#resume(() => this.#letResponseGo());
       });
     }
     if (isClientGone(rawRequest, rawResponse)) this.#onClose();
@@ -148,6 +153,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
   }
 
   #decide(): void {
+    this.#origin ??= new AsyncResource(RESOURCE_TYPE);
     const { request, response, rawRequest, rawResponse } = this.#exchange;
     const { shouldCommit } = this.#options;
     if (isClientGone(rawRequest, rawResponse)) return this.#onClose();
@@ -206,6 +212,13 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
     this.#session.seal();
     if (hasReturned) this.#interrupter.abort(reason);
     else this.#body.reject(reason);
+  }
+
+  /** Goes on outside the transaction, with the app's other context, such as a request id, as if nothing had waited. */
+  #resume(step: (self: this) => void): void {
+    const outside = (): void => withoutFrame(() => step(this));
+    if (this.#origin) this.#origin.runInAsyncScope(outside);
+    else outside();
   }
 
   #onRejected(error: unknown): void {
