@@ -25,6 +25,27 @@ test.each(expresses)('on $name, a second mount brings back a lost context', asyn
   await expectKept();
 });
 
+describe.each(expresses)('on $name, a route handler is in the transaction', ({ express }) => {
+  const handler = (_req, _res, next) => void writeAndFail().catch(next);
+
+  test.each<[string, (app: any) => unknown]>([
+    ['of the app', (app) => app.use(transactionMiddleware(), loseContext).all('/', handler)],
+    ['of its route', (app) => app.use(transactionMiddleware()).all('/', loseContext, handler)],
+    ['behind a mount on the route', (app) => app.all('/', transactionMiddleware(), loseContext, handler)],
+    [
+      'in front of its router',
+      (app) => app.use(transactionMiddleware(), loseContext, express.Router().all('/', handler)),
+    ],
+  ])('after middleware %s has lost the context', async (_where, build) => {
+    const app = express().set('env', 'test');
+    build(app);
+    const url = await listen(app.use(rollbackOnError()));
+    expect([await call(url), await call(url)]).toMatchObject([{ status: 500 }, { status: 500 }]);
+    expect(world.rolledBack).toEqual(['a', 'a']);
+    await expectKept();
+  });
+});
+
 describe.each(frameworks)("on $name, the app's own context, entered after the mount,", ({ serve }) => {
   const requestId = new AsyncLocalStorage<string>();
 

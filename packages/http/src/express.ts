@@ -2,6 +2,7 @@ import { IncomingMessage, type ServerResponse } from 'node:http';
 import type { Request, Response } from 'express';
 import { asError } from './as-error.js';
 import { checkRequestOptions } from './check-options.js';
+import { rejoinInRoutes } from './express-routes.js';
 import { failRequest, mount } from './mount.js';
 import type { RequestOptions } from './options.js';
 
@@ -38,8 +39,11 @@ export function transactionMiddleware(
       const router = request.next;
       (router && router !== ownRouter ? router : next)(forExpress(error));
     };
-    const proceed = (): void => next();
-    mount({ request, response, rawRequest, rawResponse, proceed, report }, checked, proceed);
+    const proceed = (): void => {
+      rejoinInRoutes(rawRequest);
+      next();
+    };
+    mount({ request, response, rawRequest, rawResponse, proceed, report }, checked, () => next());
   };
 }
 

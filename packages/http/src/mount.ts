@@ -45,6 +45,9 @@ export function mount<Request, Response>(
   });
 }
 
+/** Whether error handlers have taken the request over, outside of the transaction that it had. */
+export const isLeft = (response: Mounted): boolean => response[MOUNT]?.transaction.isLeft === true;
+
 /** Runs `fn` in the request's transaction, if it has one, whichever context the caller has been left with. */
 export function rejoinRequest(response: Mounted, fn: () => unknown): unknown {
   const mounted = response[MOUNT];
