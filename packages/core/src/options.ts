@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { inspect, types } from 'node:util';
 import type { Settings } from './api.js';
 import type { Isolation } from './driver.js';
 import { isDatabase } from './registry.js';
@@ -119,6 +119,9 @@ export function checkOptions(caller: string, options: unknown, known: Rules): vo
 export function checkFunction(caller: string, role: string, value: unknown): void {
   if (typeof value !== 'function') {
     throw new TypeError(`${caller}: the ${role} must be a function, got ${show(value)}.`);
+  }
+  if (types.isGeneratorFunction(value)) {
+    throw new TypeError(`${caller}: the ${role} is a generator, so calling it would run none of its code.`);
   }
 }
 

@@ -152,6 +152,13 @@ test('a savepoint that cannot be undone takes the transaction with it', async ()
   expect([driver.rows, log]).toEqual([[], ['a rolled back']]);
 });
 
+test('a generator is refused as a body and as a callback, as calling it runs nothing', async () => {
+  open();
+  async function* rows() {}
+  expect(String(await rejection(transaction(rows)))).toMatch(/^TypeError.*generator/);
+  expect(() => afterCommit(rows)).toThrow('generator');
+});
+
 describe('a timeout counts while the event loop is blocked', () => {
   const block = (): unknown => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
 

@@ -1,7 +1,6 @@
-import { types } from 'node:util';
 import type { TransactionOptions } from '../api.js';
 import { openBlock } from '../open-block.js';
-import { checkOptions, rules, TRANSACTION_RULES } from '../options.js';
+import { checkFunction, checkOptions, rules, TRANSACTION_RULES } from '../options.js';
 
 export interface TransactionalOptions extends TransactionOptions {
   /** Nest as a savepoint instead of joining. */
@@ -38,12 +37,7 @@ export function checkServiceOptions(
 
 /** `fn` in a transaction, with its `this`, name and length. `label` names the transaction by default. */
 export function wrapFunction(fn: Method, label: string, given: TransactionalObjectOptions = {}): Method {
-  if (types.isGeneratorFunction(fn)) {
-    throw new TypeError(
-      `${label ? `"${label}"` : 'The function'} is a generator, whose body would run after its transaction has ended. ` +
-        'Wrap the code that reads from it instead.',
-    );
-  }
+  checkFunction(label || 'transactional', 'body', fn);
   const { savepoint, methods: _methods, independent, catchRollback, ...common } = given;
   const named = { ...common, name: common.name ?? (label || undefined) };
   const nests = savepoint === true || independent === true;
