@@ -16,8 +16,8 @@ const { values } = parseArgs({
   options: {
     parts: { type: 'string', default: 'loopback,relay,scaling,http,jobs' },
     contenders: { type: 'string', default: Object.keys(CONTENDERS).join() },
-    rounds: { type: 'string', default: '9' },
-    seconds: { type: 'string', default: '0.5' },
+    rounds: { type: 'string', default: '21' },
+    seconds: { type: 'string', default: '0.3' },
     chart: { type: 'boolean', default: false },
   },
 });
@@ -89,7 +89,7 @@ const PARTS: Record<string, (url: string) => Promise<void>> = {
     console.log(`${httpTable(await measureHttp({ url, rounds, seconds: 2 * seconds }))}\n`);
   },
   async jobs(url) {
-    console.log(`${jobsTable(await measureJobs({ url, rounds }))}\n`);
+    console.log(`${jobsTable(await measureJobs({ url, rounds: Math.ceil(rounds / 3) }))}\n`);
   },
 };
 

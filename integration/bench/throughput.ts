@@ -31,7 +31,7 @@ export interface Setting {
   readonly seconds: number;
 }
 
-const WARM_UP_SECONDS = 2;
+const WARM_UP_SECONDS = 4;
 const ALSO_WITHOUT_TRANSACTION: readonly Name[] = ['ours-knex', 'knex', 'ours-pg', 'pg'];
 
 /** One timed run on an empty table. Throws unless the rows and the callbacks match the count. */

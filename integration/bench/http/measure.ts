@@ -25,6 +25,8 @@ export interface HttpFigures {
 }
 
 const CLIENTS = 20;
+/** On two busy cores, the compiler needs about that long to finish with a server. */
+const WARM_UP_SECONDS = 10;
 
 async function runRound(url: string, port: number, seconds: number): Promise<number> {
   await queryOnce(url, 'truncate http_orders');
@@ -44,7 +46,7 @@ async function measureFramework(framework: string, { url, rounds, seconds }: Htt
     // Round 0 warms up. The two take turns to go first.
     for (let round = 0; round <= rounds; round++) {
       for (const { port, rates } of round % 2 === 0 ? servers : servers.toReversed()) {
-        const rate = await runRound(url, port, round === 0 ? seconds * 2 : seconds);
+        const rate = await runRound(url, port, round === 0 ? WARM_UP_SECONDS : seconds);
         if (round > 0) rates.push(rate);
       }
     }

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import { methodsOf } from './node-insides.js';
+import { methodsOf, replaceMethod } from './node-insides.js';
 import { refuseCall, RESPONSE_METHODS } from './response-call.js';
 
 const HEADER_METHODS = ['setHeader', 'setHeaders', 'appendHeader', 'removeHeader', 'addTrailers'] as const;
@@ -13,10 +13,10 @@ export function mute<Name extends string>(
   const methods = methodsOf<Name>(target);
   for (const name of names) {
     const method = methods[name];
-    methods[name] = (...args) => {
+    replaceMethod(methods, name, (...args) => {
       if (!isMuted(name, args)) return method.apply(target, args);
       return name === 'write' ? false : target;
-    };
+    });
   }
 }
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
 import { type Session, withoutFrame } from '#core';
-import { type Method, methodsOf } from './node-insides.js';
+import { type Method, methodsOf, replaceMethod } from './node-insides.js';
 
 /**
  * Decides where the listeners of a request and its response run. Left alone they would run in the context of the
@@ -21,17 +21,17 @@ export class RequestEvents {
 
     const requestMethods = methodsOf<'emit'>(request);
     const emitOnRequest = requestMethods.emit;
-    requestMethods.emit = (...args) => {
+    replaceMethod(requestMethods, 'emit', (...args) => {
       const event = args[0] as string;
       if (event === 'newListener' || request.listenerCount(event) === 0)
         return emitOnRequest.apply(request, args);
       if (this.#hasOutsider(event)) return this.#emitToEach(session, args);
       return session.call(() => emitOnRequest.apply(request, args));
-    };
+    });
 
     const responseMethods = methodsOf<'emit'>(response);
     const emitOnResponse = responseMethods.emit;
-    responseMethods.emit = (...args) => {
+    replaceMethod(responseMethods, 'emit', (...args) => {
       const [event] = args;
       const emit = (): unknown => emitOnResponse.apply(response, args);
       if (event === 'close') {
@@ -41,7 +41,7 @@ export class RequestEvents {
       if (event === 'close' || event === 'finish') return withoutFrame(emit);
       if (event === 'pipe') this.#sources.push(args[1] as Readable);
       return event === 'drain' && !this.#outsiders ? session.call(emit) : emit();
-    };
+    });
 
     // A pipelined response that waits for its turn on the socket hears nothing of it.
     if (response.socket === null) {

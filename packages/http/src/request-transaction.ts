@@ -4,6 +4,7 @@ import { Rollback, type TransactionOptions, TransactionUsageError } from 'afterc
 import { Answer } from './answer.js';
 import { checkAnswer } from './check-options.js';
 import type { Exchange } from './exchange.js';
+import { Interrupter } from './interrupter.js';
 import { isClientGone } from './node-insides.js';
 import type { RequestOptions } from './options.js';
 import type { ResponseMethod } from './response-call.js';
@@ -31,7 +32,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
   readonly #options: RequestOptions<Request, Response>;
   readonly #session: Session;
   readonly #answer: Answer;
-  readonly #interrupter: AbortController;
+  readonly #interrupter: Interrupter;
   readonly #body = deferred();
   readonly #isHandler: () => boolean;
   readonly #errors: WaitingError[] = [];
@@ -48,7 +49,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
     onOpen: (transaction: RequestTransaction<Request, Response>) => void,
   ): void {
     const { isolation, readOnly, timeout, name, settings } = options;
-    const interrupter = new AbortController();
+    const interrupter = new Interrupter();
     const isLazy = typeof settings === 'function';
     const plan: Plan = isLazy ? { lazySettings: () => settings(exchange.request) } : {};
     const transactionOptions: TransactionOptions = {
@@ -91,16 +92,17 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
     exchange: Exchange<Request, Response>,
     options: RequestOptions<Request, Response>,
     session: Session,
-    interrupter: AbortController,
+    interrupter: Interrupter,
   ) {
     const attempt = engine.caller();
     this.#exchange = exchange;
     this.#options = options;
     this.#session = session;
     this.#interrupter = interrupter;
-    this.#isHandler = () => engine.caller() === attempt;
+    const isHandler = (): boolean => engine.caller() === attempt;
+    this.#isHandler = isHandler;
     this.#answer = new Answer(exchange, session, {
-      isHandler: this.#isHandler,
+      isHandler,
       onHeld: (method) => this.#onHeld(method),
       onClose: () => this.#onClose(),
     });

@@ -1,11 +1,19 @@
 import type { ServerResponse } from 'node:http';
 import { withoutFrame } from '#core';
-import { type Method, methodsOf, pretendEnded, pretendHeadIsSent, stopPretending } from './node-insides.js';
+import {
+  type Method,
+  methodsOf,
+  pretendEnded,
+  pretendHeadIsSent,
+  replaceMethod,
+  stopPretending,
+} from './node-insides.js';
 import {
   checkStatus,
   checkStatusMessage,
   headersSentError,
   refuseCall,
+  RESPONSE_METHODS,
   type ResponseCall,
   type ResponseMethod,
   toCall,
@@ -40,10 +48,7 @@ export class ResponseGate {
     const methods = methodsOf<ResponseMethod | 'on'>(response);
     const { writeHead, flushHeaders, write, end, on } = methods;
     this.#below = { writeHead, flushHeaders, write, end, on };
-    methods.writeHead = (...args) => this.#take('writeHead', args);
-    methods.flushHeaders = (...args) => this.#take('flushHeaders', args);
-    methods.write = (...args) => this.#take('write', args);
-    methods.end = (...args) => this.#take('end', args);
+    for (const name of RESPONSE_METHODS) replaceMethod(methods, name, (...args) => this.#take(name, args));
   }
 
   get state(): GateState {

@@ -5,11 +5,13 @@ import {
   clientClassOf,
   isServerError,
   type Query,
+  type QueryCallback,
   type QueryClass,
   type QueryConfig,
   type ServerError,
   type Wire,
 } from './pg-insides.js';
+import { holdWrites } from './write-batch.js';
 
 /** How one round trip ended. */
 export interface Landing {
@@ -104,12 +106,12 @@ function defineFlight(Base: QueryClass): FlightClass {
 
     override submit(wire: Wire): Error | null | undefined {
       this.#submitted = true;
+      holdWrites(wire.stream);
       if (this.rows || !this.requiresPreparation()) {
         const error = super.submit(wire);
         if (error) this.#refusal = { error };
         return error;
       }
-      wire.stream.cork();
       try {
         write(wire, this.#ahead);
         this.#stage = 'submitting';
@@ -121,7 +123,6 @@ function defineFlight(Base: QueryClass): FlightClass {
       this.#stage = 'sent';
       if (!this.#refusal) write(wire, this.#behind);
       wire.sync();
-      wire.stream.uncork();
       return null;
     }
 
@@ -213,11 +214,14 @@ export function fly(
     let Flight = flightClasses.get(Base);
     if (!Flight) flightClasses.set(Base, (Flight = defineFlight(Base)));
     const flight = new Flight(config, ahead, behind);
-    flight.callback = (error, result) => {
+    // Named first: V8 puts a function literal that is assigned to a property straight into the old generation,
+    // where it keeps the whole transaction alive through every minor collection.
+    const callback: QueryCallback = (error, result) => {
       const { hiddenControl } = flight;
       const landing = flight.landing(error, result);
       land(hiddenControl ? { ...landing, hiddenControl } : landing);
     };
+    flight.callback = callback;
     client.query(flight);
   } catch (error) {
     land(plainLanding(error));

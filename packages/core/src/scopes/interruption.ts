@@ -29,7 +29,7 @@ export class Interruption {
     signal?.addEventListener('abort', this.#onAbort);
     if (timeout === Infinity) return;
     this.#deadline = performance.now() + timeout;
-    this.#timeOut = () => {
+    const timeOut = (): void => {
       const subject = name === undefined ? 'The transaction' : `Transaction "${name}"`;
       this.#fire(
         new TransactionTimeoutError(
@@ -38,7 +38,8 @@ export class Interruption {
         ),
       );
     };
-    this.#timer = setTimeout(this.#timeOut, timeout);
+    this.#timeOut = timeOut;
+    this.#timer = setTimeout(timeOut, timeout);
   }
 
   /** From now on it applies to `attempt`. */
