@@ -86,7 +86,9 @@ const PARTS: Record<string, (url: string) => Promise<void>> = {
     console.log(`${scalingTables(await nextMessage<Scaling>(child))}\n`);
   },
   async http(url) {
-    console.log(`${httpTable(await measureHttp({ url, rounds, seconds: 2 * seconds }))}\n`);
+    const insert = await measureHttp({ url, workload: 'insert', rounds, seconds });
+    const savepoint = await measureHttp({ url, workload: 'savepoint', rounds, seconds });
+    console.log(`${httpTable({ 'one insert': insert, 'savepoint work': savepoint })}\n`);
   },
   async jobs(url) {
     console.log(`${jobsTable(await measureJobs({ url, rounds: Math.ceil(rounds / 3) }))}\n`);

@@ -34,8 +34,10 @@ const RATIOS: readonly (readonly [
 
 export function ratioTable(loopback: Throughput, relayed: Throughput | undefined): string {
   const rows = RATIOS.map(([label, workload, ours, theirs, target]) => {
-    const ratio = (rates: Throughput | undefined): string =>
-      rates ? ((rates[workload][ours] ?? NaN) / (rates[workload][theirs] ?? NaN)).toFixed(2) : '';
+    const ratio = (rates: Throughput | undefined): string => {
+      const [top, bottom] = [rates?.[workload][ours], rates?.[workload][theirs]];
+      return top && bottom ? (top / bottom).toFixed(2) : '';
+    };
     return [label, target.toFixed(2), ratio(loopback), ratio(relayed)];
   });
   return table(['Throughput ratio', 'Target', '10 on loopback', '1 through 1 ms'], rows);
@@ -65,13 +67,15 @@ export function scalingTables({ heap, growth }: Scaling): string {
   ].join('\n\n');
 }
 
-export function httpTable({ express, fastify }: HttpFigures): string {
-  const rows = Object.entries({ Express: express, Fastify: fastify }).map(([name, { aftercommit, knex }]) => [
-    name,
-    whole(aftercommit),
-    whole(knex),
-    (aftercommit / knex).toFixed(2),
-  ]);
+export function httpTable(routes: Record<string, HttpFigures>): string {
+  const rows = Object.entries(routes).flatMap(([route, { express, fastify }]) =>
+    Object.entries({ Express: express, Fastify: fastify }).map(([name, { aftercommit, knex }]) => [
+      `${name}, ${route}`,
+      whole(aftercommit),
+      whole(knex),
+      (aftercommit / knex).toFixed(2),
+    ]),
+  );
   return table(['Requests per second', 'aftercommit', '`knex.transaction`', 'Ratio (target 1.20)'], rows);
 }
 

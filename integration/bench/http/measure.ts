@@ -1,11 +1,13 @@
 import { queryOnce } from '../../support/servers.ts';
 import { nextMessage, startChild } from '../child.ts';
+import { ROWS_OF } from '../contender.ts';
 import { median } from '../median.ts';
 import { runLoad } from './load.ts';
 
 export interface HttpPlan {
   /** An empty database. */
   readonly url: string;
+  readonly workload: 'insert' | 'savepoint';
   readonly rounds: number;
   /** For each server in each round. */
   readonly seconds: number;
@@ -28,17 +30,19 @@ const CLIENTS = 20;
 /** On two busy cores, the compiler needs about that long to finish with a server. */
 const WARM_UP_SECONDS = 10;
 
-async function runRound(url: string, port: number, seconds: number): Promise<number> {
+async function runRound({ url, workload }: HttpPlan, port: number, seconds: number): Promise<number> {
   await queryOnce(url, 'truncate http_orders');
   const { count, perSecond } = await runLoad(port, CLIENTS, seconds);
   const [table] = await queryOnce<{ rows: number }>(url, 'select count(*)::int as rows from http_orders');
-  if (table?.rows !== count) throw new Error(`${count} requests succeeded, and left ${table?.rows} rows.`);
+  if (table?.rows !== count * ROWS_OF[workload])
+    throw new Error(`${count} requests succeeded, and left ${table?.rows} rows.`);
   return perSecond;
 }
 
-async function measureFramework(framework: string, { url, rounds, seconds }: HttpPlan): Promise<Rates> {
+async function measureFramework(framework: string, plan: HttpPlan): Promise<Rates> {
+  const { url, workload, rounds, seconds } = plan;
   const children = ['aftercommit', 'knex'].map((name) =>
-    startChild('http/server.ts', [framework, name, url]),
+    startChild('http/server.ts', [framework, name, url, workload]),
   );
   try {
     const ports = await Promise.all(children.map((child) => nextMessage<number>(child)));
@@ -46,7 +50,7 @@ async function measureFramework(framework: string, { url, rounds, seconds }: Htt
     // Round 0 warms up. The two take turns to go first.
     for (let round = 0; round <= rounds; round++) {
       for (const { port, rates } of round % 2 === 0 ? servers : servers.toReversed()) {
-        const rate = await runRound(url, port, round === 0 ? WARM_UP_SECONDS : seconds);
+        const rate = await runRound(plan, port, round === 0 ? WARM_UP_SECONDS : seconds);
         if (round > 0) rates.push(rate);
       }
     }
@@ -57,7 +61,7 @@ async function measureFramework(framework: string, { url, rounds, seconds }: Htt
   }
 }
 
-/** A route that parses JSON and inserts one row: with a transaction per request, and with `knex.transaction`. */
+/** A route that parses JSON and does the workload: with a transaction per request, and with `knex.transaction`. */
 export async function measureHttp(plan: HttpPlan): Promise<HttpFigures> {
   await queryOnce(plan.url, 'create table http_orders (id serial primary key, label text not null)');
   try {

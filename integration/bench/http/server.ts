@@ -4,7 +4,7 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import knex, { type Knex } from 'knex';
 
-const [framework, contender, url = ''] = process.argv.slice(2);
+const [framework, contender, url = '', workload] = process.argv.slice(2);
 const HOST = '127.0.0.1';
 const isOurs = contender === 'aftercommit';
 
@@ -14,9 +14,21 @@ if (isOurs) (await import('aftercommit/knex')).attachKnex(db);
 const insert = async (on: Knex, label: string): Promise<unknown> =>
   (await on('http_orders').insert({ label }, ['id']))[0];
 
-const placeOrder = isOurs
-  ? (label: string) => insert(db, label)
-  : (label: string) => db.transaction((trx) => insert(trx, label));
+type Nest = (body: (on: Knex) => Promise<unknown>) => Promise<unknown>;
+
+async function work(on: Knex, nest: Nest, label: string): Promise<unknown> {
+  if (workload === 'savepoint') {
+    await insert(on, label);
+    await nest((inner) => insert(inner, label));
+  }
+  return insert(on, label);
+}
+
+const library = isOurs ? await import('aftercommit') : undefined;
+
+const placeOrder = library
+  ? (label: string) => work(db, (body) => library.transaction(() => body(db)), label)
+  : (label: string) => db.transaction((trx) => work(trx, (body) => trx.transaction(body), label));
 
 async function onExpress(): Promise<Server> {
   const { default: express } = await import('express');

@@ -66,6 +66,27 @@ describe('between a hand-written BEGIN and its end', () => {
     ]);
   });
 
+  test('a branch whose write fell into the savepoint gets no afterCommit once that is undone', async () => {
+    const { pool, log } = setUp();
+    const [begun, written] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+    const helper = async (client) => {
+      await client.query('BEGIN');
+      begun.resolve();
+      await written.promise;
+      await client.query('ROLLBACK');
+    };
+    const branch = async (helped) => {
+      await begun.promise;
+      await pool.query(INSERT, ['a']);
+      written.resolve();
+      await helped;
+      await afterCommit(() => log.push('committed a'));
+    };
+    const run = transaction(async () => branch(helper(await pool.connect())));
+    await expect(run).rejects.toThrow(RollbackOnlyError);
+    expect([log, await names()]).toEqual([[], []]);
+  });
+
   test('a callback that cannot be placed fails the block around a rollback', async () => {
     const { log, write, begin } = setUp();
     const run = transaction(async () => {

@@ -67,6 +67,8 @@ export class Session {
   run(statement: Statement): Promise<unknown> {
     const from = this.#scope;
     if (from?.attempt.holds(from)) return from.attempt.outcome().then(() => this.run(statement));
+    if (from?.attempt.handWritten)
+      for (const block of from.attempt.handWritten) block.noticeStatement(from, this);
     if (from && !from.attempt.letsGo(from)) return runStatement(from.heir(), statement);
     if (statement.control !== undefined && this.#engine.isSubstituted) {
       return Promise.reject(controlError(statement.control));
@@ -110,7 +112,7 @@ export class Session {
   /** Marks this savepoint as opened by a BEGIN that the running code has just sent. */
   markHandWritten(): HandWrittenBlock | undefined {
     const scope = this.#scope;
-    return scope?.parent && new HandWrittenBlock(scope, scope.parent);
+    return scope?.parent && new HandWrittenBlock(scope, scope.parent, this);
   }
 
   /**

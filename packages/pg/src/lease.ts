@@ -59,7 +59,7 @@ class Lease {
     const block = this.#block;
     if ('options' in control) return block ? undefined : this.#begin(control.options);
     this.#block = undefined;
-    block?.mark?.close();
+    block?.mark?.close(control.command === 'COMMIT');
     if (control.command === 'COMMIT') {
       block?.body.resolve();
       return block?.ended;

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers';
-import { currentFrame, visibleScope, withScope } from '../context.js';
+import { currentFrame, type Frame, visibleScope, withScope } from '../context.js';
 import { TransactionUsageError } from '../errors.js';
 import { shared } from '../shared-state.js';
 import type { Scope } from './scope.js';
@@ -17,13 +17,19 @@ export class HandWrittenBlock {
   readonly #parent: Scope;
   /** Blocks that were under way before it, and so cannot have been called from inside it. */
   readonly #elders: readonly Scope[];
+  /** The session of the client that sent the BEGIN. */
+  readonly #owner: object;
+  readonly #frame: Frame | undefined;
   #isOpen = true;
+  /** A statement has run in it that did not come by that client, and so may be another branch's. */
+  #hadGuest = false;
   #isAnswered = false;
   #hasBystander = false;
   #isCurrent = false;
   #sawStrayCallback = false;
 
-  constructor(scope: Scope, parent: Scope) {
+  constructor(scope: Scope, parent: Scope, owner: object) {
+    this.#owner = owner;
     this.#scope = scope;
     this.#parent = parent;
     this.#elders = parent.children;
@@ -42,34 +48,51 @@ export class HandWrittenBlock {
       this.#hasBystander ||= !this.#isAnswered;
       return this.#isOpen && !this.#hasBystander ? scope : before;
     };
-    shared.carrier.enterWith?.({
+    this.#frame = {
       ...withScope(scope, frame),
       get scope(): Scope {
         return current();
       },
-    });
+    };
+    shared.carrier.enterWith?.(this.#frame);
+  }
+
+  noticeStatement(from: Scope, session: object): void {
+    this.#hadGuest ||= this.#isOpen && session !== this.#owner && this.#scope.contains(from);
   }
 
   noticeCallback(from: Scope): void {
+    if (!this.#isOpen) {
+      // Only a guest can still be in the frame with a write that this rollback undoes.
+      if (currentFrame() === this.#frame) this.#refuseToGuess();
+      return;
+    }
     if (this.#sawStrayCallback || !this.#parent.contains(from.heir())) return;
     this.#sawStrayCallback = !this.#elders.some((elder) => elder.contains(from));
   }
 
   /** Called by the code that sends COMMIT or ROLLBACK, in its context. */
-  close(): void {
-    this.#isCurrent = visibleScope(this.#scope.attempt.engine) === this.#scope;
+  close(commits: boolean): void {
+    const { attempt } = this.#scope;
+    this.#isCurrent = visibleScope(attempt.engine) === this.#scope;
     this.#isOpen = false;
-    this.#scope.attempt.handWritten?.delete(this);
+    if (commits || !this.#hadGuest) attempt.handWritten?.delete(this);
+    // What that code does next is about the block around it.
+    if (this.#frame && currentFrame() === this.#frame) shared.carrier.enterWith?.({ ...this.#frame });
   }
 
   /** Its work is undone. A callback that may be about that work must neither run nor be dropped alone. */
   rolledBack(): void {
-    if (this.#isOpen) this.close();
-    if (this.#isCurrent || !this.#sawStrayCallback) return;
+    if (this.#isOpen) this.close(false);
+    if (this.#hadGuest) this.#scope.attempt.handWritten?.add(this);
+    if (!this.#isCurrent && this.#sawStrayCallback) this.#refuseToGuess();
+  }
+
+  #refuseToGuess(): void {
     const error = new TransactionUsageError(
-      'a callback was registered between a hand-written BEGIN and its ROLLBACK, and it is unclear whose work ' +
-        'it is about',
+      'a callback was registered beside a hand-written BEGIN that was rolled back, and it is unclear whose ' +
+        'work it is about',
     );
-    this.#parent.doom ??= { error };
+    this.#parent.heir().doom ??= { error };
   }
 }
