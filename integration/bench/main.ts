@@ -29,7 +29,8 @@ const server = await startPostgres({ settings: { synchronous_commit: 'off', max_
 
 /** Runs one part on a database of its own. */
 async function onDatabase(part: (url: string) => Promise<void>): Promise<void> {
-  const { directUrl, drop } = await createDatabase(server);
+  const database = await createDatabase(server);
+  const { directUrl } = database;
   try {
     const [quoted] = await queryOnce<{ name: string }>(
       directUrl,
@@ -38,7 +39,7 @@ async function onDatabase(part: (url: string) => Promise<void>): Promise<void> {
     await queryOnce(directUrl, `alter database ${quoted?.name} set synchronous_commit = off`);
     await part(directUrl);
   } finally {
-    await drop();
+    await database.drop();
   }
 }
 

@@ -73,6 +73,7 @@ const scaling: Scaling = {
   heap: await heapAfterEach(20_000, 10),
   growth: [
     await grow('callbacks', 10_000, (size) => times(size, onCommit)),
+    await grow('callbacks', 100_000, (size) => times(size, onCommit)),
     await grow('queued statements', 1000, (size) => times(size, insert)),
     await grow('levels', 100, descend),
   ],
