@@ -10,6 +10,7 @@ export {
   checkOptions,
   DATABASE_RULES,
   IN_TRANSACTION_RULES,
+  LONGEST_TIMER,
   type Rule,
   type Rules,
   rules,

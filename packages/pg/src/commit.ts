@@ -1,4 +1,5 @@
 import { clearTimeout, setTimeout } from 'node:timers';
+import { LONGEST_TIMER } from '#core';
 import { type CommitReply, RollbackOnlyError, TransactionTimeoutError } from 'aftercommit';
 import type { OwnSql } from './control-sql.js';
 import type { Landing } from './flight.js';
@@ -16,7 +17,7 @@ const RAISED_BY_COMMIT = /^(23|40|P0)/;
 
 const COMMIT = { text: 'COMMIT' };
 /** For a pool whose `query_timeout` would cut the wait short. */
-const PATIENT_COMMIT = { text: 'COMMIT', query_timeout: 2 ** 31 - 1 };
+const PATIENT_COMMIT = { text: 'COMMIT', query_timeout: LONGEST_TIMER };
 const AS_TEXT = { rowMode: 'array', types: { getTypeParser: () => String } };
 
 /**

@@ -4,7 +4,7 @@ import { type PgStatement, statementOf } from './statement.js';
 export type Run = (statement: PgStatement) => Promise<unknown>;
 
 /** Calls back in the caller's asynchronous context, and outside the promise, so that a throw is not swallowed. */
-export function settleCallback<T>(promise: Promise<T>, callback: (error: unknown, value?: T) => void): void {
+function settleCallback<T>(promise: Promise<T>, callback: (error: unknown, value?: T) => void): void {
   promise.then(
     (value) => process.nextTick(callback, null, value),
     (error: unknown) => process.nextTick(callback, error),
