@@ -3,6 +3,10 @@ import { missing } from './support/servers.ts';
 import { noSkips } from './support/vitest/no-skips.ts';
 import { standardDecorators } from './support/vitest/standard-decorators.ts';
 
+// Takes Node 24 back to the AsyncLocalStorage of Node 20 and 22. It cannot go in NODE_OPTIONS, as that also reaches
+// the Node that runs npm, which may not know it.
+const asyncHooks = process.env.AFTERCOMMIT_TEST_ASYNC_HOOKS === 'true' ? ['--no-async-context-frame'] : [];
+
 export default defineConfig({
   plugins: [standardDecorators],
   oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
@@ -10,7 +14,7 @@ export default defineConfig({
     globalSetup: ['support/vitest/global-setup.ts'],
     reporters: process.env.CI === 'true' ? ['default', noSkips] : ['default'],
     pool: 'forks',
-    execArgv: ['--throw-deprecation', '--expose-gc'],
+    execArgv: ['--throw-deprecation', '--expose-gc', ...asyncHooks],
     // Node loads the built package as it would for a user, and `require` gets the same instance.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     testTimeout: 60_000,
