@@ -66,7 +66,7 @@ describe('between a hand-written BEGIN and its end', () => {
     ]);
   });
 
-  test('a branch whose write fell into the savepoint gets no afterCommit once that is undone', async () => {
+  test('a callback after the ROLLBACK, from code that waited for BEGIN and wrote, fails the block around', async () => {
     const { pool, log } = setUp();
     const [begun, written] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
     const helper = async (client) => {
@@ -75,16 +75,32 @@ describe('between a hand-written BEGIN and its end', () => {
       await written.promise;
       await client.query('ROLLBACK');
     };
-    const branch = async (helped) => {
+    const run = transaction(async () => {
+      const helping = helper(await pool.connect());
       await begun.promise;
       await pool.query(INSERT, ['a']);
       written.resolve();
-      await helped;
+      await helping;
       await afterCommit(() => log.push('committed a'));
-    };
-    const run = transaction(async () => branch(helper(await pool.connect())));
+    });
     await expect(run).rejects.toThrow(RollbackOnlyError);
     expect([log, await names()]).toEqual([[], []]);
+  });
+
+  test('it is current in the callback of a BEGIN, and for a caller that awaits the function that sent it', async () => {
+    const { pool, log, write } = setUp();
+    const begin = async (client) => void (await client.query('BEGIN'));
+    await transaction(async () => {
+      const client = await pool.connect();
+      await new Promise((resolve) =>
+        client.query('BEGIN', () => resolve(write('a').then(() => client.query('ROLLBACK')))),
+      );
+      await begin(client);
+      await write('b');
+      await client.query('ROLLBACK');
+      await write('c');
+    });
+    expect([log, await names()]).toEqual([['undone a', 'undone b', 'committed c'], ['c']]);
   });
 
   test('a callback that cannot be placed fails the block around a rollback', async () => {
@@ -114,5 +130,94 @@ describe('between a hand-written BEGIN and its end', () => {
       await write('after');
     });
     expect([log, await names()]).toEqual([['undone a', 'committed after'], ['after']]);
+  });
+});
+
+describe('beside a helper that sends BEGIN on a passed client, and rolls back', () => {
+  /** The helper is open from before `inside` resolves until `letGo` is called. */
+  function setUpHelper() {
+    const world = setUp();
+    const [begun, inside, mayEnd] = [1, 2, 3].map(() => Promise.withResolvers<void>());
+    const helper = async (client) => {
+      await client.query('BEGIN');
+      begun.resolve();
+      await world.write('helper');
+      inside.resolve();
+      await mayEnd.promise;
+      await client.query('ROLLBACK');
+    };
+    /** Lets the helper end once `work` has had the time to reach the queue of the connection. */
+    const meanwhile = (work) => (setImmediate(() => setImmediate(mayEnd.resolve)), work);
+    return { ...world, helper, meanwhile, begun: begun.promise, inside: inside.promise };
+  }
+
+  describe.each<[string, (world) => Promise<unknown>]>([
+    ['a query', ({ pool }) => pool.query(INSERT, ['beside'])],
+    ['a service', ({ pool }) => inTransaction(() => pool.query(INSERT, ['beside']))],
+    [
+      'another helper',
+      async ({ begin }) => {
+        const client = await begin();
+        await client.query(INSERT, ['beside']);
+        await client.query('COMMIT');
+      },
+    ],
+  ])('%s keeps its write', (_what, work) => {
+    test.each<[string, (world, client, run) => Promise<unknown>]>([
+      [
+        'in a branch that waits for something else first',
+        ({ helper, inside }, client, run) => Promise.all([helper(client), inside.then(run)]),
+      ],
+      [
+        'in a branch that the helper wakes right after its BEGIN',
+        ({ helper, begun }, client, run) => Promise.all([helper(client), (async () => run(await begun))()]),
+      ],
+      [
+        'in the caller, which awaits the helper later',
+        async ({ helper, inside }, client, run) => {
+          const helping = helper(client);
+          await inside;
+          await run();
+          await helping;
+        },
+      ],
+      [
+        'in a timer',
+        ({ helper }, client, run) => {
+          const { promise, resolve } = Promise.withResolvers();
+          const helping = helper(client);
+          setImmediate(() => resolve(run()));
+          return helping.then(() => promise);
+        },
+      ],
+    ])('%s', async (_where, start) => {
+      const world = setUpHelper();
+      await transaction(async () =>
+        start(world, await world.pool.connect(), () => world.meanwhile(work(world))),
+      );
+      expect([world.log, await names()]).toEqual([['undone helper'], ['beside']]);
+    });
+  });
+
+  test('a callback about earlier work follows that work', async () => {
+    const { pool, log, helper, inside, meanwhile } = setUpHelper();
+    await transaction(async () => {
+      await pool.query(INSERT, ['before']);
+      const helping = helper(await pool.connect());
+      await inside;
+      await meanwhile(afterCommit(() => log.push('committed before')));
+      await helping;
+    });
+    expect([log, await names()]).toEqual([['undone helper', 'committed before'], ['before']]);
+  });
+
+  test("a branch that writes on the helper's own client gets no afterCommit", async () => {
+    const { pool, log, write, helper, inside, meanwhile } = setUpHelper();
+    const run = transaction(async () => {
+      const client = await pool.connect();
+      await Promise.all([helper(client), inside.then(() => write('beside', client)).then(meanwhile)]);
+    });
+    await expect(run).rejects.toThrow(RollbackOnlyError);
+    expect([log, await names()]).toEqual([['undone helper', 'undone beside'], []]);
   });
 });

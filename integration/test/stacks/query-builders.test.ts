@@ -1,6 +1,7 @@
 import {
   afterCommit,
   afterRollback,
+  inTransaction,
   isInTransaction,
   RollbackOnlyError,
   skipTransaction,
@@ -184,6 +185,28 @@ describe.each<[string, Stack]>([
     );
   });
 
+  test('inside its own transaction, a transaction() of ours undoes a write on its tx, or refuses it', async () => {
+    let error;
+    const body = async (tx) => {
+      await insert('a', tx);
+      error = await causeOf(transaction(thenThrow(() => insert('b', tx))));
+    };
+    await transaction(() => own(body));
+    expect(await rows()).toEqual(['a']);
+    if (name === 'Kysely') expect(error).toBe(boom);
+    else expect(error).toBeInstanceOf(TransactionUsageError);
+  });
+
+  test('inside its own transaction, a joined block that wrote on its tx and threw rules out its commit', async () => {
+    const service = (tx) => inTransaction(thenThrow(() => insert('b', tx)));
+    await transaction(async () => {
+      await own((tx) => inTransaction(() => insert('a', tx)));
+      await expect(own(service)).rejects.toBe(boom);
+      expect(await causeOf(own((tx) => service(tx).catch(() => {})))).toBeInstanceOf(RollbackOnlyError);
+    });
+    expect(await rows()).toEqual(['a']);
+  });
+
   test('outside ours, its own transaction works, and callbacks do not know of it', async () => {
     const seen: unknown[] = [];
     const body = async (tx) => {
@@ -265,7 +288,11 @@ describe('Drizzle alone', () => {
   test('a nested tx.transaction is refused inside ours before its body runs, and works outside', async () => {
     const inner = vi.fn(async (tx) => void (await tx.insert(notes).values({ name: 'a' })));
     const nested = () => orm.transaction((tx) => tx.transaction(inner));
-    expect(await causeOf(transaction(nested))).toBeInstanceOf(TransactionUsageError);
+    const error = await causeOf(transaction(nested));
+    expect(error).toBeInstanceOf(TransactionUsageError);
+    expect(error.message).toMatch(
+      /Drizzle's nested tx\.transaction\(\).*both.*transaction\(\) from 'aftercommit'/,
+    );
     expect(inner).not.toHaveBeenCalled();
     await nested();
     expect(await rows()).toEqual(['a']);

@@ -9,6 +9,14 @@ const LEASE = Symbol.for('aftercommit.lease');
 
 const resultOf = (command: string): unknown => ({ command, rowCount: null, oid: null, rows: [], fields: [] });
 
+const savepointError = (): TransactionUsageError =>
+  new TransactionUsageError(
+    'Hand-written SAVEPOINT was not sent, because it would reshape the transaction behind its callbacks. ' +
+      "Drizzle's nested tx.transaction() sends one, and so does Kysely's trx.savepoint(). Replace both that " +
+      "call and the transaction around it with transaction() from 'aftercommit', which nests as a savepoint, " +
+      'and query on db or the pool.',
+  );
+
 /** The savepoint that a hand-written BEGIN has opened. */
 interface Block {
   /** Known at once, unless the block has to wait for the outcome of a sealed transaction. */
@@ -30,7 +38,13 @@ class Lease {
     this.#session = session;
   }
 
-  readonly run = (statement: PgStatement): Promise<unknown> => {
+  readonly query = (first: unknown, second: unknown, third: unknown): unknown => {
+    const result = answerQuery(this.#run, first, second, third);
+    this.#block?.mark?.awaiters?.callReturns();
+    return result;
+  };
+
+  readonly #run = (statement: PgStatement): Promise<unknown> => {
     if (this.#released) {
       const message =
         'The query was not sent, because its client has been released. Call pool.connect() again.';
@@ -43,6 +57,9 @@ class Lease {
     if (answer) return answer.then(() => resultOf(control.command));
 
     const block = this.#block;
+    if (block && statement.control === 'SAVEPOINT') return Promise.reject(savepointError());
+    const refusal = block?.mark?.admit(!statement.shape.reads);
+    if (refusal) return Promise.reject(refusal);
     const send = (): Promise<unknown> => (block?.session ?? this.#session).narrow().run(statement);
     return block && !block.session ? block.opened.then(send) : send();
   };
@@ -96,7 +113,7 @@ class Lease {
     });
     body.promise.catch(ignore);
     block.ended.catch(opening.reject);
-    return opening.promise.then(() => block.mark?.answered);
+    return opening.promise.then(() => block.mark?.awaiters?.answered);
   }
 }
 
@@ -110,7 +127,7 @@ export async function lend(session: Session): Promise<PoolClient> {
   const lease = new Lease(session);
   const own: Record<string | symbol, unknown> = Object.assign(Object.create(null) as object, {
     [LEASE]: true,
-    query: (first: unknown, second: unknown, third: unknown) => answerQuery(lease.run, first, second, third),
+    query: lease.query,
     release: lease.release,
     end: (callback?: () => void) => {
       lease.release();
