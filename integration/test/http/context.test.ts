@@ -1,5 +1,5 @@
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
-import { isInTransaction } from 'aftercommit';
+import { currentTransaction, isInTransaction, outsideTransaction } from 'aftercommit';
 import { rollbackOnError, transactionMiddleware } from 'aftercommit/express';
 import { transactionPlugin } from 'aftercommit/fastify';
 import fastify from 'fastify';
@@ -43,6 +43,111 @@ describe.each(expresses)('on $name, a route handler is in the transaction', ({ e
     expect([await call(url), await call(url)]).toMatchObject([{ status: 500 }, { status: 500 }]);
     expect(world.rolledBack).toEqual(['a', 'a']);
     await expectKept();
+  });
+});
+
+describe.each(expresses)('on $name, once the context is lost,', ({ express }) => {
+  const writer = (_req, _res, next) => void writeAndFail().catch(next);
+  const mounted = (options?) => express().set('env', 'test').use(transactionMiddleware(options));
+  const byHand = (router) => (req, res, next) => router(req, res, next);
+
+  test.each<[string, () => any]>([
+    ['middleware of the app', () => mounted().use(loseContext, writer)],
+    ['middleware of a router', () => mounted().use(express.Router().use(loseContext, writer))],
+    ['middleware of a sub-app', () => mounted().use(express().use(loseContext, writer))],
+    [
+      'middleware of a sub-app on a router',
+      () => mounted().use(express.Router().use(express().use(loseContext, writer))),
+    ],
+    ['middleware after a route', () => mounted().all('/:id', loseContext).use(writer)],
+    [
+      'middleware after a router that is called by hand',
+      () => mounted().use(byHand(express.Router().use(loseContext)), writer),
+    ],
+    [
+      'middleware beside a mount in a router',
+      () => express().use(express.Router().use(transactionMiddleware(), loseContext, writer)),
+    ],
+    [
+      'middleware of the app around the sub-app with the mount',
+      () => express().use(mounted().use(loseContext), writer),
+    ],
+    ['middleware after a param callback', () => mounted().param('id', loseContext).use('/:id', writer)],
+    ['a param callback', () => mounted().use(loseContext).param('id', writer).all('/:id', writer)],
+  ])('%s is in the transaction', async (_what, build) => {
+    const url = `${await listen(build().set('env', 'test').use(rollbackOnError()))}/7`;
+    expect([await call(url), await call(url)]).toMatchObject([{ status: 500 }, { status: 500 }]);
+    expect(world.rolledBack).toEqual(['a', 'a']);
+    await expectKept();
+  });
+
+  test('middleware that is added after the first request is in the transaction', async () => {
+    const router = express.Router();
+    const url = await listen(mounted().use(router, rollbackOnError()));
+    expect(await call(url)).toMatchObject({ status: 404 });
+    router.use(loseContext, writer);
+    expect(await call(url)).toMatchObject({ status: 500 });
+    await expectKept();
+  });
+
+  test("requests that go on from one callback keep to their own transactions, and leave that callback's alone", async () => {
+    const waiting: (() => void)[] = [];
+    const seen: unknown[] = [];
+    const app = mounted().use((_req, _res, next) => {
+      if (waiting.push(next) < 2) return;
+      const own = currentTransaction();
+      for (const each of waiting) seen.push((each(), currentTransaction() === own));
+    });
+    app.use((req, res) => write(req.path).then(() => res.sendStatus(req.path === '/kept' ? 201 : 409)));
+    const url = await listen(app);
+    await Promise.all([call(`${url}/kept`), call(`${url}/undone`)]);
+    expect([seen, world.rolledBack]).toEqual([[true, true], ['/undone']]);
+    await expectKept('/kept');
+  });
+
+  describe.each(['use', 'all'])(
+    'what app.%s reaches after the rollback has its writes refused:',
+    (method) => {
+      test.each(['a disconnect', 'a timeout'])('%s', async (cause) => {
+        const [reached, written] = [signal<() => void>(), signal<any>()];
+        const app = mounted(cause === 'a timeout' ? { timeout: 100 } : {});
+        const slow = (_req, _res, next) => reached.resolve(next);
+        const onError = (_error, _req, res, _next) => res.sendStatus(500);
+        const late = () => write().then(written.resolve, written.resolve);
+        if (method === 'use') app.use(slow, onError, late);
+        else app.all('/', slow, late).use(onError);
+        const url = await listen(app);
+        if (cause === 'a timeout') await call(url);
+        else {
+          const { request } = open(url);
+          request.end();
+          await reached.promise;
+          request.destroy();
+        }
+        await world.database.drain();
+        setImmediate(await reached.promise);
+        expect(await written.promise).toMatchObject({ name: 'TransactionFinishedError' });
+        await expectKept();
+      });
+    },
+  );
+
+  test.each<[string, (router: any) => any]>([
+    ['a router', (router) => router],
+    ['a router that is called by hand', byHand],
+    ['a sub-app', (router) => express().use(router)],
+  ])('what follows an error handler in %s stays outside', async (_where, wrap) => {
+    const recover = (_error, _req, _res, next) => elsewhere(next);
+    const app = mounted().use(wrap(express.Router().use(writer, rollbackOnError(), recover)), loseContext);
+    app.use((_req, res) => write('after').then(() => res.sendStatus(202)));
+    expect(await call(await listen(app))).toMatchObject({ status: 202 });
+    await expectKept('after');
+  });
+
+  test('middleware may still leave the transaction on purpose', async () => {
+    const app = mounted().use((_req, _res, next) => void outsideTransaction(() => next()));
+    app.use((_req, res) => res.json(isInTransaction()));
+    expect(await call(await listen(app))).toMatchObject({ text: 'false' });
   });
 });
 

@@ -1,0 +1,45 @@
+// All that touches the insides of Express's routers: where they keep their handlers.
+export type Handler = (...args: unknown[]) => unknown;
+
+interface Layer {
+  handle: Handler;
+  /** On a layer that only dispatches to a route. */
+  readonly route?: unknown;
+}
+
+/** A router or a route. */
+export interface Stack {
+  readonly stack?: readonly Layer[];
+  readonly params?: Record<string, Handler[]>;
+}
+
+export interface App {
+  readonly lazyrouter?: unknown;
+  readonly _router?: Stack;
+  readonly router?: Stack;
+}
+
+const wrappedLengths = new WeakMap<Stack, number>();
+
+/** On Express 4, reading `app.router` throws. */
+export const routerOf = (app: App | undefined): Stack | undefined =>
+  app?.lazyrouter ? app._router : app?.router;
+
+/** `app.use` hides a sub-app in a function of that name, and `router.use` takes it as it is. */
+export const isSubApp = (handler: Handler): boolean => handler.name === 'mounted_app' || 'engines' in handler;
+
+/** Wraps the handlers of `owner` and of the routers inside it. Does nothing again until `owner` has grown. */
+export function wrapHandlers(owner: Stack | undefined, wrap: (handler: Handler) => Handler): void {
+  const layers = owner?.stack;
+  if (!owner || !Array.isArray(layers) || wrappedLengths.get(owner) === layers.length) return;
+  wrappedLengths.set(owner, layers.length);
+  for (const layer of layers as readonly Layer[]) {
+    // One with four parameters is an error handler, which stays outside.
+    if (layer.route || typeof layer.handle !== 'function' || layer.handle.length > 3) continue;
+    layer.handle = wrap(layer.handle);
+    wrapHandlers(layer.handle as Stack, wrap);
+  }
+  for (const callbacks of Object.values(owner.params ?? {})) {
+    for (const [index, callback] of callbacks.entries()) callbacks[index] = wrap(callback);
+  }
+}
