@@ -15,7 +15,7 @@ export {
   type Rules,
   rules,
 } from './options.js';
-export { type Deferred, deferred, ignore, settlesWithin } from './promises.js';
+export { type Deferred, deferred, ignore, nextTurn, settlesWithin } from './promises.js';
 export { engineOf } from './registry.js';
 export type { Plan } from './scopes/attempt.js';
 export type { HandWrittenBlock } from './scopes/hand-written-block.js';

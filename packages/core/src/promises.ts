@@ -1,4 +1,5 @@
 import { clearTimeout, setTimeout } from 'node:timers';
+import { scheduler } from 'node:timers/promises';
 
 export interface Deferred<T> {
   readonly promise: Promise<T>;
@@ -15,6 +16,9 @@ export function deferred<T = void>(): Deferred<T> {
   });
   return { promise, resolve, reject };
 }
+
+/** Resolves when an immediate would run. A test's fake timers may replace `setImmediate`, and never run it. */
+export const nextTurn = (): Promise<void> => scheduler.yield();
 
 /** Whether `promise` settles within `milliseconds`. */
 export function settlesWithin(promise: Promise<unknown>, milliseconds: number): Promise<boolean> {

@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { setImmediate } from 'node:timers';
+import { nextTurn } from '#core';
 
 let held: Socket[] = [];
 
@@ -14,6 +14,8 @@ function flush(): void {
  * be read sooner, and a write wakes a server process, which on the same machine takes the CPU from the rest.
  */
 export function holdWrites(socket: Socket): void {
+  // pg takes any stream that a program gives it.
+  if (typeof socket.cork !== 'function') return;
   socket.cork();
-  if (held.push(socket) === 1) setImmediate(flush);
+  if (held.push(socket) === 1) void nextTurn().then(flush);
 }

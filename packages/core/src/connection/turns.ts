@@ -1,7 +1,6 @@
-import { setImmediate } from 'node:timers';
 import type { Statement } from '../driver.js';
 import { TransactionDeadlockError } from '../errors.js';
-import { ignore } from '../promises.js';
+import { ignore, nextTurn } from '../promises.js';
 import type { Attempt } from '../scopes/attempt.js';
 import { finishedError, refusalOf } from '../scopes/refusals.js';
 import type { Scope } from '../scopes/scope.js';
@@ -95,7 +94,7 @@ export class Turns {
     this.#running = undefined;
     job.finish();
     // The first failure reaches the program before the refusals that follow from it.
-    if (failed && this.#waiters.size > 0) setImmediate(() => this.advance());
+    if (failed && this.#waiters.size > 0) void nextTurn().then(() => this.advance());
     else this.advance();
   }
 
@@ -109,7 +108,7 @@ export class Turns {
         this.#waiters.delete(waiter);
         this.#watch();
         // A turn of the event loop lets an un-awaited chain of statements go on, not commit by half.
-        setImmediate(resolve);
+        void nextTurn().then(resolve);
       };
       this.#watch();
     });

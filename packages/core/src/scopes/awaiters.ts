@@ -1,6 +1,6 @@
 import { createHook, executionAsyncId } from 'node:async_hooks';
-import { setImmediate } from 'node:timers';
 import { currentFrame, type Frame } from '../context.js';
+import { nextTurn } from '../promises.js';
 import { shared } from '../shared-state.js';
 
 /**
@@ -28,14 +28,9 @@ export class Awaiters {
       before: (id) => this.#phase === 'answering' && this.#ids.has(id) && shared.carrier.enterWith?.(target),
     });
     queueMicrotask(() => (this.#phase = 'waiting'));
-    this.answered = new Promise((resolve) => {
-      setImmediate(() => {
-        this.#phase = 'answering';
-        resolve();
-      });
-      // Between two immediates, Node runs the promises and ticks that the first has set off, and nothing else.
-      setImmediate(() => hook.disable());
-    });
+    this.answered = nextTurn().then(() => void (this.#phase = 'answering'));
+    // Between two immediates, Node runs the promises and ticks that the first has set off, and nothing else.
+    void nextTurn().then(() => hook.disable());
     hook.enable();
   }
 

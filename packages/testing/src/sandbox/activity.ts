@@ -1,5 +1,4 @@
-import { setImmediate } from 'node:timers';
-import { type Deferred, channels, deferred, type Engine, type Tracer } from '#core';
+import { channels, type Deferred, deferred, type Engine, nextTurn, type Tracer } from '#core';
 import type { CallbackEvent, Transaction, TransactionEvent } from 'aftercommit';
 import type { Report } from './errors.js';
 
@@ -41,7 +40,7 @@ export class Activity implements Tracer {
   async settled(): Promise<void> {
     do {
       if (this.#running > 0) await (this.#idle ??= deferred()).promise;
-      await new Promise((resolve) => setImmediate(resolve));
+      await nextTurn();
     } while (this.#running > 0);
   }
 
