@@ -8,6 +8,8 @@ import { openQueue, waiting } from './queues.ts';
 
 const { url, query, open } = await outboxDatabase();
 
+const receipts = (length: number) => Array.from({ length }, () => ({ name: 'receipt', data: {} }));
+
 describe.skipIf(missing('redis-server')).each(['is down at the start', 'goes down later'])(
   'Redis %s',
   (when) => {
@@ -57,5 +59,87 @@ describe.skipIf(missing('redis-server')).each(['is down at the start', 'goes dow
       await expect.poll(outbox.stats).toMatchObject({ backlog: 0, deadLetters: 0 });
       expect(await waiting(queue)).toEqual([{ id, name: 'receipt', data: { orderId: 1 } }]);
     });
+
+    test("the relay's attempts do not pile up in the Redis client", async () => {
+      const { redis, queue } = await outage();
+      attach('knex', url);
+      const { outbox, failures } = open({ pollInterval: 10 });
+      const relay = { backoff: 0, concurrency: 5, timeout: 5000 };
+      const jobs = afterCommitQueue(queue, { outbox, timeout: 20, relay });
+      const addBulk = vi.spyOn(queue, 'addBulk');
+      await outbox.start();
+
+      await jobs.addBulk(receipts(10));
+      await expect.poll(() => failures.length).toBeGreaterThan(100);
+      // Five at first, and one more each time that the outage has doubled, which 15 times is ten minutes.
+      expect(addBulk.mock.calls.length).toBeLessThan(5 + 15);
+
+      await redis.start();
+      await expect.poll(outbox.stats).toMatchObject({ backlog: 0, deadLetters: 0 });
+      expect(await waiting(queue)).toHaveLength(10);
+    });
+
+    test('nor do they with a relay timeout that is shorter than that of the queue', async () => {
+      const { redis, queue } = await outage();
+      attach('knex', url);
+      const { outbox, failures } = open({ pollInterval: 10 });
+      const relay = { backoff: 0, concurrency: 5, timeout: 20 };
+      const jobs = afterCommitQueue(queue, { outbox, timeout: 600_000, relay });
+      const addBulk = vi.spyOn(queue, 'addBulk');
+      await outbox.start();
+
+      await jobs.addBulk(receipts(10));
+      await expect.poll(() => failures.length).toBeGreaterThan(100);
+      expect(addBulk.mock.calls.length).toBeLessThan(5 + 15);
+
+      await redis.start();
+      await queue.count();
+    });
+
+    test('past 10 000 unconfirmed jobs, onCallbackError gets the next ones unsent', async () => {
+      const { redis, queue } = await outage();
+      const reports: [unknown, CallbackInfo][] = [];
+      attach('knex', url, { onCallbackError: (...report) => reports.push(report) });
+      const jobs = afterCommitQueue(queue, { timeout: 20 });
+      const addBulk = vi.spyOn(queue, 'addBulk');
+
+      await expect(jobs.addBulk(receipts(9980))).rejects.toThrow(/may still arrive/);
+      for (let count = 0; count < 20; count++) await transaction(() => jobs.add('receipt', {}));
+      expect(addBulk).toHaveBeenCalledTimes(21);
+
+      // A second facade shares the count, as it shares the client.
+      const again = afterCommitQueue(queue, { timeout: 20 });
+      const ids: string[] = [];
+      while (ids.length < 30) ids.push((await transaction(() => again.add('receipt', {}))).id);
+      expect(addBulk.mock.calls.length).toBeLessThan(21 + 15);
+      const rest = reports.slice(20);
+      expect(rest).toMatchObject(
+        ids.map((jobId) => [{ code: 'QUEUE_TIMEOUT' }, { items: [{ opts: { jobId } }] }]),
+      );
+      const unsent = rest.filter(([error]) => /were not sent/.test(String(error)));
+      expect(unsent).toHaveLength(21 + 30 - addBulk.mock.calls.length);
+
+      const held = afterCommitQueue(queue, { timeout: 50_000 }).add('held', {});
+      await redis.start();
+      expect(await queue.getJob((await held).id)).toMatchObject({ name: 'held' });
+    });
   },
 );
+
+test('an add that is never answered does not stop the relay for good', async () => {
+  attach('knex', url);
+  const queue = openQueue({ connectionString: url, migrate: true });
+  await queue.count();
+  const { outbox } = open({ pollInterval: 10 });
+  const jobs = afterCommitQueue(queue, { outbox, timeout: 100, relay: { backoff: 0, concurrency: 1 } });
+  const lost = () => new Promise<never>(() => {});
+  vi.spyOn(queue, 'addBulk')
+    .mockImplementationOnce(lost)
+    .mockImplementationOnce(lost)
+    .mockImplementationOnce(lost);
+  await outbox.start();
+
+  await jobs.addBulk(receipts(30));
+  await expect.poll(outbox.stats).toMatchObject({ backlog: 0, deadLetters: 0 });
+  expect(await waiting(queue)).toHaveLength(30);
+});

@@ -1,6 +1,6 @@
 import { AftercommitError } from 'aftercommit';
 
-/** The queue did not answer within `timeout`. The jobs may still arrive; their ids make a second add harmless. */
+/** The queue did not answer within `timeout`. The jobs may or may not arrive; their ids make a second add harmless. */
 export class QueueTimeoutError extends AftercommitError {
   override readonly name = 'QueueTimeoutError';
   readonly code = 'QUEUE_TIMEOUT';

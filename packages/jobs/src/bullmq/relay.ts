@@ -7,6 +7,9 @@ import { addNow, idsOf, type Sender } from './send.js';
 /** A try every 30 seconds, for more than a day. */
 const PATIENCE = { attempts: 3000, backoff: 1000, maxBackoff: 30_000, concurrency: 50 };
 
+/** The outbox keeps each job, so nothing is gained by leaving more of them to wait in the queue's client. */
+const MOST_OVERDUE = 1;
+
 /** Tells apart any two queues, in the characters that a task's name may have. */
 function taskFor({ qualifiedName }: Queue): string {
   const escape = (character: string): string => `.${character.charCodeAt(0).toString(16)}.`;
@@ -24,11 +27,15 @@ export function sendThroughOutbox(
   options: TaskOptions & { readonly task?: string | undefined } = {},
 ): Sender {
   const runtime = (outbox as Outbox & { [RUNTIME]: Runtime })[RUNTIME];
+  const settings = settingsOf(options, {
+    ...PATIENCE,
+    timeout: Math.min(Math.ceil(timeout) + 1000, 86_400_000),
+  });
   const task = runtime.define(
     'afterCommitQueue',
     options.task ?? taskFor(queue),
-    (job) => addNow(queue, [job as Job], timeout),
-    settingsOf(options, { ...PATIENCE, timeout: Math.min(Math.ceil(timeout) + 1000, 86_400_000) }),
+    (job) => addNow(queue, [job as Job], Math.min(timeout, settings.timeout), MOST_OVERDUE),
+    settings,
   );
   return async (_caller, jobs) => {
     await task.enqueue(jobs);

@@ -1,7 +1,9 @@
-import { type Engine, engineOf, settlesWithin, withoutFrame } from '#core';
+import { performance } from 'node:perf_hooks';
+import { type Engine, engineOf, withoutFrame } from '#core';
 import type { Database } from 'aftercommit';
 import { checkSameDatabase, innermostEngine } from '../databases.js';
 import { QueueTimeoutError } from './errors.js';
+import { Overdue } from './overdue.js';
 import type { Job, Queue } from './queue.js';
 
 /** Takes prepared jobs, and resolves their ids. */
@@ -9,10 +11,31 @@ export type Sender = (caller: string, jobs: Job[]) => Promise<string[]>;
 
 export const idsOf = (jobs: readonly Job[]): string[] => jobs.map(({ opts }) => opts.jobId);
 
-/** Resolves the ids that the queue gave: for a deduplicated job, that of the one it already has. */
-export async function addNow(queue: Queue, jobs: Job[], timeout: number): Promise<string[]> {
+/** With no outbox, a job that waits in the client may be the only copy, so many are let through. */
+const MOST_OVERDUE = 10_000;
+
+/**
+ * Resolves the ids that the queue gave: for a deduplicated job, that of the one it already has. While `limit`
+ * earlier jobs are overdue, these wait unsent, within the same `timeout`.
+ */
+export async function addNow(
+  queue: Queue,
+  jobs: Job[],
+  timeout: number,
+  limit = MOST_OVERDUE,
+): Promise<string[]> {
+  const deadline = performance.now() + timeout;
+  const timeLeft = (): number => Math.max(1, Math.ceil(deadline - performance.now()));
+  const overdue = Overdue.of(queue);
+  while (!overdue.admits(limit)) {
+    if (performance.now() < deadline && (await overdue.shrinksWithin(timeLeft()))) continue;
+    throw new QueueTimeoutError(
+      `Queue "${queue.name}" has yet to confirm earlier jobs, so ${jobs.length} job(s) waited ${timeout} ms and ` +
+        'were not sent. Add them again later, as a queue with the "outbox" option does by itself.',
+    );
+  }
   const adding = withoutFrame(() => queue.addBulk(jobs as never));
-  if (!(await settlesWithin(adding, timeout))) {
+  if (!(await overdue.watch(adding, jobs.length, timeLeft()))) {
     throw new QueueTimeoutError(
       `Queue "${queue.name}" did not confirm ${jobs.length} job(s) within ${timeout} ms. They may still ` +
         'arrive, and can be added again under the same ids, as a queue with the "outbox" option does by itself.',
