@@ -1,21 +1,8 @@
 import type { Executor } from '../databases.js';
 import type { OutboxStats, TaskStats } from './api.js';
 import type { Boss } from './boss.js';
+import { jobTable } from './job-table.js';
 import { DEAD_LETTERS, queueOf } from './queues.js';
-
-/** A PgBoss does not tell its schema, so the table is read off a statement that it builds and that is not sent. */
-async function jobTable(boss: Boss): Promise<string> {
-  let table: string | undefined;
-  const db: Executor = {
-    executeSql(text) {
-      table = /^\s*FROM (.+)$/m.exec(text)?.[1];
-      return Promise.resolve({ rows: [] });
-    },
-  };
-  await boss.findJobs(DEAD_LETTERS, { queued: true, limit: 1, db });
-  if (table) return table;
-  throw new Error('outbox.stats: the job table of this version of pg-boss could not be found.');
-}
 
 interface Count {
   readonly queue: string;
@@ -29,7 +16,7 @@ export async function readStats(boss: Boss, db: Executor, tasks: readonly string
   const { rows } = await db.executeSql(
     `select case when name = $2 then source_name else name end as queue, name = $2 as dead, count(*) as jobs,
        extract(epoch from clock_timestamp() - min(created_on)) * 1000 as age
-     from ${await jobTable(boss)}
+     from ${await jobTable(boss, db)}
      where (name = any($1) or name = $2) and state in ('created', 'retry', 'active')
      group by 1, 2`,
     [tasks.map(queueOf), DEAD_LETTERS],
