@@ -27,36 +27,60 @@ function moved({ _single }: Builder, unpaired: Written[], newcomers: Written[]):
   return unpaired.filter((old) => conflicts.has(conflictOf(old)));
 }
 
+export interface Reading {
+  readonly entries: Entry<Instance>[];
+  /** What was thrown for the rows that have no entry, by the model's parser for one. */
+  readonly errors: unknown[];
+}
+
+const lacksId = (model: Instance): boolean => [model.$id()].flat().includes(null as never);
+
 /** What a statement did, from the rows that it returned. Rows are paired by id. */
 export function entriesOf(
   journal: Journal<Instance, string>,
   write: Builder,
   query: ModelQuery,
   returned: ReturnedRows,
-): Entry<Instance>[] {
+): Reading {
   const modelClass = query.modelClass();
+  const errors: unknown[] = [];
+  const orNone = <T>(get: () => T[]): T[] => {
+    try {
+      return get();
+    } catch (error) {
+      errors.push(error);
+      return [];
+    }
+  };
+  const readRow = (action: string, row: object, isOld: boolean): Written[] => {
+    const model = modelClass.fromDatabaseJson({ ...row }, { knex: query.knex() });
+    // A muted write and an old row only count towards an earlier report, and a row with no id has had none.
+    if (isSilenced(journal) ? keyOf(model.$id()) === undefined : isOld && lacksId(model)) return [];
+    return [{ row, entry: journal.entry(action, model) }];
+  };
   const read = (action: string, rows: object[]): Written[] =>
-    (write.client.postProcessResponse(rows, write.queryContext()) as object[]).flatMap((row) => {
-      const model = modelClass.fromDatabaseJson({ ...row }, { knex: query.knex() });
-      // A muted write only counts towards an earlier report, and a row with no id has had none.
-      if (isSilenced(journal) && keyOf(model.$id()) === undefined) return [];
-      return { row, entry: journal.entry(action, model) };
-    });
-  if (write._method === 'del') return read('destroy', returned.after).map(({ entry }) => entry);
+    orNone(() => write.client.postProcessResponse(rows, write.queryContext()) as object[]).flatMap((row) =>
+      orNone(() => readRow(action, row, rows === returned.before)),
+    );
+  if (write._method === 'del')
+    return { entries: read('destroy', returned.after).map(({ entry }) => entry), errors };
 
   const { update } = write._single;
   const keepsIds = update && !modelClass.getIdColumnArray().some((column) => column in update);
   const unpaired = new Map(read('destroy', returned.before).map((old) => [old.entry.key, old]));
   const newcomers: Written[] = [];
-  const entries = read('create', returned.after).map((written) => {
+  const entries = read('create', returned.after).flatMap((written) => {
     const { entry } = written;
     const old = unpaired.get(entry.key);
     unpaired.delete(entry.key);
     if (old) return { ...entry, action: 'update', before: old.entry.record };
+    // Its old row may be one that could not be read.
+    if (errors.length > 0 && returned.before.length > 0) return [];
     // A filter such as random() picks other rows each time that it is asked.
     if (keepsIds) return { ...entry, action: 'update', before: onlyIdOf(entry.record, modelClass) };
     newcomers.push(written);
     return entry;
   });
-  return [...moved(write, [...unpaired.values()], newcomers).map(({ entry }) => entry), ...entries];
+  const gone = moved(write, [...unpaired.values()], newcomers).map(({ entry }) => entry);
+  return { entries: [...gone, ...entries], errors };
 }

@@ -1,8 +1,8 @@
-import { type Engine, engineOf, ignore } from '#core';
+import { type Engine, engineOf, ignore, summarize, visibleScope } from '#core';
 import { TransactionUsageError } from 'aftercommit';
 import type { Journal } from '../journal.js';
 import { isSilenced } from '../silence.js';
-import { entriesOf } from './entries.js';
+import { entriesOf, type Reading } from './entries.js';
 import {
   type Builder,
   type Compiled,
@@ -11,7 +11,7 @@ import {
   type ModelQuery,
   sessionOfTrx,
 } from './insides.js';
-import { compileReturning, type ReturnedRows, splitResult } from './returning-sql.js';
+import { compileReturning, isNullIdError, type ReturnedRows, splitResult } from './returning-sql.js';
 
 type ModelJournal = Journal<Instance, string>;
 
@@ -22,6 +22,18 @@ function runPlain(builder: Builder, compiled?: Compiled): Promise<unknown> {
   const prototype = Object.getPrototypeOf(builder) as Builder;
   const run = compiled ? (Object.create(builder, { toSQL: { value: () => compiled } }) as Builder) : builder;
   return new Promise((resolve, reject) => void prototype.then.call(run, resolve, reject));
+}
+
+/** A write that can still be undone fails with its report. One that is committed must not seem to have failed. */
+async function report(journal: ModelJournal, engine: Engine, { entries, errors }: Reading): Promise<void> {
+  const { database } = engine;
+  const [cause] = errors;
+  const canBeUndone = database.isInTransaction() && visibleScope(engine)?.attempt.mode !== 'spent';
+  if (errors.length > 0 && canBeUndone) throw cause;
+  if (entries.length > 0) await journal.submit(engine, entries);
+  if (errors.length === 0) return;
+  const message = `The write to "${journal.name}" is committed, but not all of its rows were reported`;
+  await database.afterCommit(() => Promise.reject(new Error(`${message}: ${summarize(cause)}`, { cause })));
 }
 
 /** The builder, and so knex's events and Objection's hooks, resolve what they would have without the extra columns. */
@@ -41,8 +53,17 @@ async function runAndReport(
     return write._single.returning ? returned.own : returned.own.length;
   };
   const options = { ...plain.options, rowMode: 'array' };
-  const result = await runPlain(write, { ...plain, sql, bindings, options, output });
-  if (returned?.after.length) await journal.submit(engine, entriesOf(journal, write, query, returned));
+  const result = await runPlain(write, { ...plain, sql, bindings, options, output }).catch(
+    (cause: unknown) => {
+      if (!isNullIdError(cause)) throw cause;
+      throw new TypeError(
+        `${journal.name}: nothing was written, because a row has NULL in its id (${required.join(', ')}), and so ` +
+          'could not be reported. To write with no events, use changes.silently().',
+        { cause },
+      );
+    },
+  );
+  if (returned?.after.length) await report(journal, engine, entriesOf(journal, write, query, returned));
   return result;
 }
 

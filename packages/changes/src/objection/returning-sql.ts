@@ -74,12 +74,24 @@ function withMergedRows(insert: Builder, { table, ref }: Target): Builder {
   return returning(insert, columns, [tag, tag, table]);
 }
 
-/** The statement names the `required` columns, so that a table without them refuses it and nothing is written. */
+/**
+ * True, or with a NULL among `count` columns an error: plain SQL has no RAISE, but a cast can fail. The text is in
+ * two halves, as knex puts the SQL into the message of every error.
+ */
+function trueUnlessNull(count: number): string {
+  if (count === 0) return 'true';
+  const anyNull = Array.from({ length: count }, () => '?? is null').join(' or ');
+  return `cast(case when ${anyNull} then 'aftercommit: ' || 'the id is NULL' else 'true' end as boolean)`;
+}
+
+export const isNullIdError = (error: unknown): boolean =>
+  error instanceof Error && error.message.includes('aftercommit: the id is NULL');
+
+/** The server refuses the statement, so that nothing is written, if a `required` column is missing or NULL. */
 export function compileReturning(write: Builder, query: ModelQuery, required: readonly string[]): Compiled {
   const target = targetOf(write, query);
-  const marker = ['true', ...required.map(() => '?? is null')].join(' or ');
   const names = [...required.map((column) => `${target.ref}.${column}`), target.ref];
-  const rows = returning(write, `(${marker}) as "${AFTER}", ??.*`, names);
+  const rows = returning(write, `${trueUnlessNull(required.length)} as "${AFTER}", ??.*`, names);
   if (write._method === 'update') return withRowsBefore(rows, target).toSQL();
   return (write._single.merge ? withMergedRows(rows, target) : rows).toSQL();
 }
