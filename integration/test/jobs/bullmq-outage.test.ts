@@ -72,7 +72,7 @@ describe.skipIf(missing('redis-server')).each(['is down at the start', 'goes dow
       await jobs.addBulk(receipts(10));
       await expect.poll(() => failures.length).toBeGreaterThan(100);
       // Five at first, and one more each time that the outage has doubled, which 15 times is ten minutes.
-      expect(addBulk.mock.calls.length).toBeLessThan(5 + 15);
+      expect.soft(addBulk.mock.calls.length).toBeLessThan(5 + 15);
 
       await redis.start();
       await expect.poll(outbox.stats).toMatchObject({ backlog: 0, deadLetters: 0 });
@@ -90,7 +90,7 @@ describe.skipIf(missing('redis-server')).each(['is down at the start', 'goes dow
 
       await jobs.addBulk(receipts(10));
       await expect.poll(() => failures.length).toBeGreaterThan(100);
-      expect(addBulk.mock.calls.length).toBeLessThan(5 + 15);
+      expect.soft(addBulk.mock.calls.length).toBeLessThan(5 + 15);
 
       await redis.start();
       await queue.count();
@@ -111,7 +111,7 @@ describe.skipIf(missing('redis-server')).each(['is down at the start', 'goes dow
       const again = afterCommitQueue(queue, { timeout: 20 });
       const ids: string[] = [];
       while (ids.length < 30) ids.push((await transaction(() => again.add('receipt', {}))).id);
-      expect(addBulk.mock.calls.length).toBeLessThan(21 + 15);
+      expect.soft(addBulk.mock.calls.length).toBeLessThan(21 + 15);
       const rest = reports.slice(20);
       expect(rest).toMatchObject(
         ids.map((jobId) => [{ code: 'QUEUE_TIMEOUT' }, { items: [{ opts: { jobId } }] }]),
