@@ -194,6 +194,45 @@ test('a handler that overruns its timeout is aborted and counts as failed', asyn
   expect(failures[0].job?.signal.aborted).toBe(true);
 });
 
+test('of the jobs of one claim, only those that overrun are aborted, and their late end counts for nothing', async () => {
+  attach('pg', url);
+  const { outbox, failures } = open();
+  const late = Promise.withResolvers<void>();
+  const signals = new Map<string, AbortSignal>();
+  const handler = (kind: string, job) => {
+    signals.set(kind, { ...job }.signal);
+    return kind === 'slow' ? late.promise : undefined;
+  };
+  const send = outbox.define(unique(), handler, { timeout: 20, backoff: 600_000 });
+  await outbox.start({ work: false });
+  await transaction(() => Promise.all([send('quick'), send('slow')]));
+  await outbox.start();
+  await expect.poll(() => failures).toHaveLength(1);
+  late.resolve();
+  await outbox.stop();
+  expect([signals.get('quick')?.aborted, signals.get('slow')?.aborted]).toEqual([false, true]);
+  expect([await stored(), failures.length]).toEqual([['slow'], 1]);
+});
+
+test.each([
+  ['a success removes the job', () => {}, []],
+  ['a failure leaves that attempt alone', fail, [{ state: 'active', retry_count: 1 }]],
+])('when another attempt has taken a job over, %s', async (_rule, end, left) => {
+  attach('pg', url);
+  const { outbox } = open();
+  const takenOver = Promise.withResolvers<void>();
+  const send = outbox.define(unique(), async () => {
+    await query('update pgboss.job set retry_count = 1');
+    takenOver.resolve();
+    await end();
+  });
+  await outbox.start();
+  await send();
+  await takenOver.promise;
+  await outbox.stop();
+  expect(await query('select state, retry_count from pgboss.job')).toEqual(left);
+});
+
 test('stats gives the whole backlog and its age, in any schema', async () => {
   attach('pg', url);
   const other = await startBoss({ connectionString: url, schema: 'queues' });

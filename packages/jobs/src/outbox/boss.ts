@@ -38,7 +38,7 @@ export interface Boss {
   updateQueue(name: string, settings: QueueSettings): Promise<void>;
   insert(name: string, jobs: { id: string; data: object }[], options: { db: Db }): Promise<unknown>;
   fetch(name: string, options: { batchSize: number }): Promise<ClaimedJob[]>;
-  deleteJob(name: string, jobs: ClaimedJob[]): Promise<unknown>;
+  deleteJob(name: string, ids: string[]): Promise<unknown>;
   fail(name: string, jobs: ClaimedJob[], output: object): Promise<unknown>;
   findJobs(
     name: string,

@@ -10,9 +10,9 @@ export async function runHandler(
   job: OutboxJob,
 ): Promise<void> {
   const stored = unwrap(data);
-  const run = async (): Promise<void> => void (await handler(stored.payload, job));
-  if (!context || stored.context === undefined) return run();
+  if (!context || stored.context === undefined) return void (await handler(stored.payload, job));
 
+  const run = async (): Promise<void> => void (await handler(stored.payload, job));
   let running: Promise<void> | undefined;
   await context.restore(stored.context, () => {
     running = run();

@@ -1,11 +1,11 @@
-import { clearInterval, clearTimeout, setInterval, setTimeout } from 'node:timers';
-import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
-import { deferred, ignore, summarize } from '#core';
+import { clearInterval, clearTimeout, setImmediate, setInterval, setTimeout } from 'node:timers';
+import { ignore } from '#core';
 import type { OutboxJob } from './api.js';
 import type { Boss, ClaimedJob } from './boss.js';
-import { idOf } from './envelope.js';
+import { Delivery } from './delivery.js';
 import type { TaskSettings } from './options.js';
 import { queueOf } from './queues.js';
+import { Results } from './results.js';
 
 export interface WorkerSetup {
   readonly boss: Boss;
@@ -19,11 +19,11 @@ export interface WorkerSetup {
 /** Claims under way at once, so that the server prepares one while the jobs of the other run. */
 const CLAIMS = 2;
 
-/** Milliseconds for which a delivered job waits for others to be deleted with. */
-const GATHER = 20;
-
-/** jsonb takes no NUL and no lone surrogate; a round trip through UTF-8 replaces the latter. */
-const storable = (text: string): string => Buffer.from(text).toString().replaceAll('\0', '\uFFFD');
+/** The running jobs of one claim. They started together, so one timer serves them all. */
+interface Batch {
+  readonly jobs: Map<Delivery, ClaimedJob>;
+  readonly timer: NodeJS.Timeout;
+}
 
 /**
  * Runs one task's jobs as pg-boss hands them out. `boss.work` would settle a batch as a whole, so that one slow
@@ -32,19 +32,17 @@ const storable = (text: string): string => Buffer.from(text).toString().replaceA
 export class Worker {
   readonly #setup: WorkerSetup;
   readonly #queue: string;
-  /** For each running handler, the function that gives up on it. */
-  readonly #running = new Set<(reason: Error) => void>();
-  /** Deliveries and their reports to pg-boss that are under way. */
-  readonly #work = new Set<Promise<void>>();
-  readonly #claims = new Set<Promise<void>>();
+  readonly #batchSize: number;
+  readonly #results: Results;
+  readonly #batches = new Set<Batch>();
   readonly #loop: Promise<void>;
-  #completed: ClaimedJob[] | undefined = undefined;
-  #lastDelete: Promise<unknown> | undefined = undefined;
-  /** Places set aside for the claims under way. */
-  #reserved = 0;
+  /** Places that neither a running handler has, nor a claim under way. */
+  #free: number;
+  #claims = 0;
   #woken = true;
-  /** The last claim came back full. */
-  #backlogged = false;
+  /** The last claim came back full. A worker starts as if one had, since jobs gather while none runs. */
+  #backlogged = true;
+  #resumesSoon = false;
   #stopping = false;
   #aborted: Error | undefined = undefined;
   #resume = ignore;
@@ -52,6 +50,9 @@ export class Worker {
   constructor(setup: WorkerSetup) {
     this.#setup = setup;
     this.#queue = queueOf(setup.task);
+    this.#free = setup.settings.concurrency;
+    this.#batchSize = Math.ceil(this.#free / CLAIMS);
+    this.#results = new Results(setup.boss, this.#queue, setup.report);
     this.#loop = this.#claimUntilStopped();
   }
 
@@ -66,106 +67,95 @@ export class Worker {
     this.#stopping = true;
     this.#resume();
     await this.#loop;
-    while (this.#work.size > 0) await Promise.all(this.#work);
   }
 
   /** Fails the attempts of running handlers, and of the jobs that a claim under way still brings. */
   abort(): void {
     this.#aborted = new Error('The outbox stopped before the handler ended.');
-    for (const giveUp of this.#running) giveUp(this.#aborted);
+    for (const batch of this.#batches) this.#giveUp(batch, this.#aborted);
   }
 
   async #claimUntilStopped(): Promise<void> {
-    const { settings, pollInterval } = this.#setup;
-    const poll = setInterval(() => this.wake(), pollInterval);
+    const poll = setInterval(() => this.wake(), this.#setup.pollInterval);
+    const resumed = (): Promise<void> => new Promise((resolve) => (this.#resume = resolve));
     while (!this.#stopping) {
-      const free = settings.concurrency - this.#running.size - this.#reserved;
-      if (free > 0 && this.#claims.size < CLAIMS && (this.#woken || this.#backlogged)) {
-        const claim = this.#claim(Math.min(free, Math.ceil(settings.concurrency / CLAIMS))).then(() => {
-          this.#claims.delete(claim);
-          this.#resume();
-        });
-        this.#claims.add(claim);
-      } else {
-        await new Promise<void>((resolve) => (this.#resume = resolve));
-        // Handlers that end together then make one claim, not one each.
-        if (this.#backlogged) await setImmediate();
-      }
+      if (this.#free > 0 && this.#claims < CLAIMS && (this.#woken || this.#backlogged)) {
+        void this.#claim(Math.min(this.#free, this.#batchSize));
+      } else await resumed();
     }
     clearInterval(poll);
-    await Promise.all(this.#claims);
+    while (this.#claims > 0 || this.#batches.size > 0) await resumed();
+    await this.#results.flush();
+  }
+
+  /** With less than a batch of places free, the loop waits a turn: handlers that end together make one claim. */
+  #placesChanged(): void {
+    if (this.#free >= this.#batchSize) return this.#resume();
+    if (this.#resumesSoon) return;
+    this.#resumesSoon = true;
+    setImmediate(() => {
+      this.#resumesSoon = false;
+      this.#resume();
+    });
   }
 
   async #claim(batchSize: number): Promise<void> {
     this.#woken = false;
-    this.#reserved += batchSize;
+    this.#claims++;
+    this.#free -= batchSize;
     const jobs = await this.#setup.boss.fetch(this.#queue, { batchSize }).catch((error: unknown) => {
       this.#setup.report(error);
       return [];
     });
-    this.#reserved -= batchSize;
+    this.#claims--;
+    this.#free += batchSize - jobs.length;
     this.#backlogged = jobs.length === batchSize;
     // An older claim may yet answer that it found nothing, which must not end the search.
     this.#woken ||= this.#backlogged;
-    for (const job of jobs) this.#track(this.#deliver(job));
+    if (jobs.length > 0) this.#deliver(jobs);
+    this.#placesChanged();
   }
 
-  async #deliver(claimed: ClaimedJob): Promise<void> {
-    const { boss, task, settings, run, report } = this.#setup;
-    const controller = new AbortController();
-    const job: OutboxJob = {
-      id: idOf(claimed.data) ?? claimed.id,
-      task,
-      attempt: claimed.retryCount + 1,
-      get signal() {
-        return controller.signal;
-      },
-    };
-    const ended = deferred();
-    const giveUp = (reason: Error): void => {
-      ended.reject(reason);
-      controller.abort(reason);
-    };
-    const timer = setTimeout(
-      () => giveUp(new Error(`The handler did not end within its timeout of ${settings.timeout} ms.`)),
-      settings.timeout,
-    );
-    this.#running.add(giveUp);
-    // A promise of its own keeps a handler's `enterWith` from the other jobs of its claim.
-    Promise.resolve()
-      .then(() => (this.#aborted ? Promise.reject(this.#aborted) : run(claimed.data, job)))
-      .then(ended.resolve, ended.reject);
-    try {
-      await ended.promise;
-      this.#complete(claimed);
-    } catch (error) {
-      report(error, job);
-      this.#track(boss.fail(this.#queue, [claimed], { message: storable(summarize(error)) }));
+  #deliver(jobs: readonly ClaimedJob[]): void {
+    const { task, settings, run } = this.#setup;
+    const overrun = (): void =>
+      this.#giveUp(batch, new Error(`The handler did not end within its timeout of ${settings.timeout} ms.`));
+    const batch: Batch = { jobs: new Map(), timer: setTimeout(overrun, settings.timeout) };
+    this.#batches.add(batch);
+    for (const claimed of jobs) {
+      const job = new Delivery(task, claimed);
+      batch.jobs.set(job, claimed);
+      // A promise of its own keeps a handler's `enterWith` from the other jobs of its claim.
+      void Promise.resolve()
+        .then(() => (this.#aborted ? Promise.reject(this.#aborted) : run(claimed.data, job)))
+        .then(
+          () => this.#end(batch, job),
+          (error: unknown) => this.#end(batch, job, { error }),
+        );
     }
-    clearTimeout(timer);
-    this.#running.delete(giveUp);
-    this.#resume();
   }
 
-  /** Delivered jobs are deleted in groups, because a statement costs the server far more than a row. */
-  #complete(claimed: ClaimedJob): void {
-    if (this.#completed) return void this.#completed.push(claimed);
-    const jobs = (this.#completed = [claimed]);
-    const deleting = Promise.all([this.#lastDelete, sleep(GATHER)]).then(() => {
-      this.#completed = undefined;
-      return this.#setup.boss.deleteJob(this.#queue, jobs);
-    });
-    this.#lastDelete = deleting.catch(ignore);
-    this.#track(deleting);
+  #giveUp(batch: Batch, error: Error): void {
+    for (const job of batch.jobs.keys()) {
+      Delivery.abort(job, error);
+      this.#end(batch, job, { error });
+    }
   }
 
-  /** A result that does not reach pg-boss costs a second delivery, once the claim has expired. */
-  #track(work: Promise<unknown>): void {
-    const forget = (): void => void this.#work.delete(tracked);
-    const tracked = work.then(forget, (error: unknown) => {
-      forget();
-      this.#setup.report(error);
-    });
-    this.#work.add(tracked);
+  /** Only the first end of an attempt counts: a handler may go on after it was given up. */
+  #end(batch: Batch, job: Delivery, failure?: { readonly error: unknown }): void {
+    const claimed = batch.jobs.get(job);
+    if (!claimed) return;
+    batch.jobs.delete(job);
+    if (batch.jobs.size === 0) {
+      clearTimeout(batch.timer);
+      this.#batches.delete(batch);
+    }
+    if (failure) {
+      this.#setup.report(failure.error, job);
+      this.#results.failed(claimed, failure.error);
+    } else this.#results.succeeded(claimed);
+    this.#free++;
+    this.#placesChanged();
   }
 }
