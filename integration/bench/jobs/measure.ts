@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { nextMessage, startChild } from '../child.ts';
 import { median } from '../median.ts';
 import type { Name, Tuning } from './contenders.ts';
@@ -25,8 +26,12 @@ export interface JobFigures {
   readonly tuning: Tuning;
 }
 
-const run = (trial: Trial): Promise<number[]> =>
-  nextMessage<number[]>(startChild('jobs/worker.ts', [JSON.stringify(trial)]));
+/** Waits for the process to end too, so that it overlaps neither the next trial nor the server's shutdown. */
+async function run(trial: Trial): Promise<number[]> {
+  const child = startChild('jobs/worker.ts', [JSON.stringify(trial)]);
+  const [figures] = await Promise.all([nextMessage<number[]>(child), once(child, 'exit')]);
+  return figures;
+}
 
 /** The outbox against pg-boss alone, on the empty database at `url`. A round takes about ten seconds. */
 export async function measureJobs({ url, rounds }: { url: string; rounds: number }): Promise<JobFigures> {
