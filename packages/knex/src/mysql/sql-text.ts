@@ -1,3 +1,4 @@
+import { after, type Enclosed, statementsOf } from '../shared/sql-text.js';
 import type { Shape } from '../shared/statement.js';
 
 /** What can be told about MySQL's SQL from its words, without parsing it. */
@@ -32,37 +33,21 @@ const READ: MysqlShape = { ...WRITE, reads: true };
 const TOKEN = /\/\*M?!\d*|\/\*|--(?![^\0- ])|[#'"`]|@{0,2}[\w$\u0080-\uffff]+|[;=]/g;
 const RUNNABLE_COMMENT = /\/\*M?!/;
 
-function after(text: string, closing: string, from: number): number {
-  const index = text.indexOf(closing, from);
-  return index < 0 ? text.length : index + closing.length;
-}
-
 function afterString(text: string, quote: string, from: number): number {
   let index = from;
   while (index < text.length && text[index] !== quote) index += text[index] === '\\' ? 2 : 1;
   return index + 1;
 }
 
-/** Each statement as its words in lower case, and `=`. A string is `'`, and a quoted name keeps one backtick. */
-function statementsOf(text: string): string[][] {
-  let tokens: string[] = [];
-  const statements = [tokens];
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const [token] = match;
-    const from = TOKEN.lastIndex;
-    if (token === ';') statements.push((tokens = []));
-    else if (token === '/*') TOKEN.lastIndex = after(text, '*/', from);
-    else if (token === '--' || token === '#') TOKEN.lastIndex = after(text, '\n', from);
-    else if (token === '`') {
-      TOKEN.lastIndex = after(text, token, from);
-      tokens.push(text.slice(from - 1, TOKEN.lastIndex - 1).toLowerCase());
-    } else if (token === "'" || token === '"') {
-      TOKEN.lastIndex = afterString(text, token, from);
-      tokens.push("'");
-    } else if (!token.startsWith('/*')) tokens.push(token.toLowerCase());
-  }
-  return statements.filter((each) => each.length > 0);
+/** A string is `'`, and a quoted name keeps one backtick. The inside of a comment that may run is read as SQL. */
+function enclosedBy(opening: string, text: string, from: number): Enclosed | undefined {
+  if (opening === '/*') return { end: after(text, '*/', from) };
+  if (opening.startsWith('/*')) return { end: from };
+  if (opening === '--' || opening === '#') return { end: after(text, '\n', from) };
+  if (opening === "'" || opening === '"') return { end: afterString(text, opening, from), token: "'" };
+  if (opening !== '`') return undefined;
+  const end = after(text, opening, from);
+  return { end, token: text.slice(from - 1, end - 1) };
 }
 
 function controlOf(tokens: readonly string[]): string | undefined {
@@ -100,7 +85,7 @@ export function shapeOf(text: string): MysqlShape {
   if (common && !common[1]) return WRITE;
   if (common && !/\binto\b/i.test(text)) return READ;
 
-  const shapes = statementsOf(text).map(shapeOfOne);
+  const shapes = statementsOf(text, TOKEN, enclosedBy).map(shapeOfOne);
   // The server's version decides whether such a comment runs, and its sql_mode whether a backslash escapes.
   const doubtful = RUNNABLE_COMMENT.test(text) || (text.includes('\\') && /;\s*\S/.test(text));
   return {

@@ -1,3 +1,4 @@
+import { after, type Enclosed, statementsOf } from '../shared/sql-text.js';
 import type { Shape } from '../shared/statement.js';
 
 /** What can be told about SQLite's SQL from its words, without parsing it. */
@@ -31,24 +32,12 @@ const CLOSING: Readonly<Record<string, string>> = {
   '`': '`',
 };
 
-/** Each statement as its words in lower case, and `(`. Quoted text keeps a leading `'`. */
-function statementsOf(text: string): string[][] {
-  let tokens: string[] = [];
-  const statements = [tokens];
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const [token] = match;
-    const closing = Object.hasOwn(CLOSING, token) ? CLOSING[token] : undefined;
-    if (closing !== undefined) {
-      const from = TOKEN.lastIndex;
-      const found = text.indexOf(closing, from);
-      const to = found < 0 ? text.length : found;
-      TOKEN.lastIndex = to + closing.length;
-      if (token.length === 1) tokens.push(`'${text.slice(from, to).toLowerCase()}`);
-    } else if (token === ';') statements.push((tokens = []));
-    else tokens.push(token.toLowerCase());
-  }
-  return statements.filter((each) => each.length > 0);
+/** Quoted text keeps a leading `'`. */
+function enclosedBy(opening: string, text: string, from: number): Enclosed | undefined {
+  const closing = Object.hasOwn(CLOSING, opening) ? CLOSING[opening] : undefined;
+  if (closing === undefined) return undefined;
+  const end = after(text, closing, from);
+  return { end, token: opening.length === 1 ? `'${text.slice(from, end - 1)}` : undefined };
 }
 
 function foreignKeysOf(tokens: readonly string[]): boolean | undefined {
@@ -62,7 +51,7 @@ export function shapeOf(text: string): SqliteShape {
   const common = text.includes(';') ? null : COMMON.exec(text);
   if (common) return common[1] ? READ : WRITE;
 
-  const statements = statementsOf(text);
+  const statements = statementsOf(text, TOKEN, enclosedBy);
   const [first = []] = statements;
   const [verb = ''] = first;
   // The END of a trigger's body is no COMMIT. better-sqlite3 refuses any statement after the first.
