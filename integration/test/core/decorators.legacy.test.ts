@@ -1,7 +1,8 @@
 import 'reflect-metadata';
 import { currentTransaction, isInTransaction, Transactional } from 'aftercommit';
-import { describe, expect, test } from 'vitest';
-import { boom, forEachTarget, rejection } from './harness/index.ts';
+import { expect, test } from 'vitest';
+import { testDecoratedClasses } from './decorator-rules.ts';
+import { forEachTarget } from './harness/index.ts';
 
 const where = () => currentTransaction()?.name;
 
@@ -68,79 +69,25 @@ class Stock extends Base {
   }
 }
 
-const metadataKeys = (holder: object, key: string) => Reflect.getOwnMetadataKeys(Reflect.get(holder, key));
+testDecoratedClasses({ Orders, Base, Stock });
 
 forEachTarget(({ open }) => {
-  describe('on a method', () => {
-    test('it commits or rolls back, with this, #private fields and the name intact', async () => {
-      const { write, writeAndThrow, committed, log } = await open();
-      const orders = new Orders();
-      expect(await orders.place(() => write('a'))).toEqual([1, true]);
-      expect(await rejection(orders.place(() => writeAndThrow('b')))).toBe(boom);
-      expect([await committed(), log]).toEqual([['a'], ['a committed', 'b rolled back']]);
-      expect([orders.place.name, orders.place.length]).toEqual(['place', 1]);
-    });
-
-    test('it takes options, and a plain method that returns a promise', async () => {
-      const { write, writeAndThrow, committed } = await open();
-      const orders = new Orders();
-      await orders.place(async () => {
-        await rejection(orders.attempt(() => writeAndThrow('a')));
-        expect(await orders.attempt(() => write('b'))).toBe('attempt');
-      });
-      expect(await committed()).toEqual(['b']);
-    });
-
-    test('it works on a static method', async () => {
-      await open();
-      expect(await Orders.sweep()).toEqual(['Orders', true]);
-    });
-
-    test('it keeps the metadata of decorators above and below it', async () => {
-      await open();
-      expect(metadataKeys(Orders.prototype, 'tagged')).toEqual(['below', 'above']);
-      expect(await new Orders().tagged()).toBe(true);
-    });
-
-    test('it keeps the types that the compiler emits', () => {
-      expect(Reflect.getMetadata('design:paramtypes', Orders.prototype, 'place')).toEqual([Function]);
-    });
+  test('a decorated method keeps the types that the compiler emits', () => {
+    expect(Reflect.getMetadata('design:paramtypes', Orders.prototype, 'place')).toEqual([Function]);
   });
 
-  describe('on a class', () => {
-    test('it wraps each async method, inherited ones too, and nothing else', async () => {
-      await open();
-      const stock = new Stock();
-      expect([await stock.take(), await stock.inherited()]).toEqual(['Stock.take', 'Stock.inherited']);
-      expect([stock.level, stock.describe(), await new Base().inherited()]).toEqual([
-        2,
-        undefined,
-        undefined,
-      ]);
-      expect([Stock.name, Object.keys(Stock.prototype)]).toEqual(['Stock', []]);
-      expect(metadataKeys(Stock.prototype, 'take')).toEqual(['route']);
-    });
-
-    test('the decorator of a method wins over that of its class', async () => {
-      const { database, log } = await open();
-      database.use((tx, next) => next().then(() => log.push(`${tx.id}`)));
-      const id = await new Stock().audit();
-      expect(log).toEqual([`${id}`]);
-    });
-
-    test('methods limits what is wrapped', async () => {
-      await open();
-      @Transactional({ methods: ['listed'] })
-      class Some {
-        listed() {
-          return Promise.resolve(isInTransaction());
-        }
-        async other() {
-          return isInTransaction();
-        }
+  test('methods limits what is wrapped', async () => {
+    await open();
+    @Transactional({ methods: ['listed'] })
+    class Some {
+      listed() {
+        return Promise.resolve(isInTransaction());
       }
-      expect([await new Some().listed(), await new Some().other()]).toEqual([true, false]);
-    });
+      async other() {
+        return isInTransaction();
+      }
+    }
+    expect([await new Some().listed(), await new Some().other()]).toEqual([true, false]);
   });
 });
 
