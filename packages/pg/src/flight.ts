@@ -1,5 +1,5 @@
-import { ignore } from '#core';
 import type { OwnSql } from './control-sql.js';
+import { Draft } from './draft.js';
 import {
   type Client,
   clientClassOf,
@@ -49,18 +49,6 @@ type FlightClass = new (config: QueryConfig, ahead: readonly OwnSql[], behind: r
 export const NOTHING: readonly OwnSql[] = [];
 
 const CONTROL_TAG = /^(BEGIN|START TRANSACTION|COMMIT|ROLLBACK|SAVEPOINT|RELEASE|PREPARE TRANSACTION)$/;
-
-const wiresWithoutSync = new WeakMap<Wire, Wire>();
-
-function withoutSync(wire: Wire): Wire {
-  let muted = wiresWithoutSync.get(wire);
-  if (!muted) wiresWithoutSync.set(wire, (muted = Object.create(wire, { sync: { value: ignore } }) as Wire));
-  return muted;
-}
-
-function write(wire: Wire, list: readonly OwnSql[]): void {
-  if (wire.stream.writable) for (const sql of list) wire.stream.write(sql.messages);
-}
 
 /** pg copies a config object property by property, at a cost that shows. Text and values need no copy. */
 function isTextAndValues(config: QueryConfig): config is QueryConfig & { text: string } {
@@ -112,17 +100,18 @@ function defineFlight(Base: QueryClass): FlightClass {
         if (error) this.#refusal = { error };
         return error;
       }
+      const draft = Draft.of(wire);
+      draft.add(this.#ahead);
+      this.#stage = 'submitting';
       try {
-        write(wire, this.#ahead);
-        this.#stage = 'submitting';
-        const error = super.submit(withoutSync(wire));
+        const error = super.submit(draft.wire);
         if (error) this.#refusal = { error };
       } catch (error) {
         this.#refusal = { error };
       }
       this.#stage = 'sent';
-      if (!this.#refusal) write(wire, this.#behind);
-      wire.sync();
+      if (!this.#refusal) draft.add(this.#behind);
+      draft.send();
       return null;
     }
 

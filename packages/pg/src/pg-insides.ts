@@ -23,7 +23,6 @@ export interface Wire extends EventEmitter {
   connect(portOrPath: number | string, host?: string): void;
   requestSsl(): void;
   cancel(processID: number, secretKey: number): void;
-  sync(): void;
 }
 
 /** An object that speaks the protocol itself: `pg.Query`, a cursor, a query stream, a COPY stream. */
