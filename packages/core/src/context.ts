@@ -80,6 +80,13 @@ export function enter<Args extends unknown[], T>(
   return shared.carrier.run(frame, start<Args, T>, fn, args);
 }
 
+/** As `enter`, at half the cost: it leaves `frame` in place, so it is only for an async resource about to end. */
+export const enterForGood: typeof enter = (frame, fn, ...args) => {
+  if (!shared.carrier.enterWith) return enter(frame, fn, ...args);
+  shared.carrier.enterWith(frame);
+  return start(fn, args);
+};
+
 /**
  * Runs `fn` in no frame at all. Sockets and timers keep the frame in which they were made, so whatever may
  * make long-lived ones, as a pool does, goes through here.

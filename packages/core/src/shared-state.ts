@@ -11,7 +11,7 @@ export interface Carrier {
     ...args: Args
   ): Result;
   /** Sets the frame for the rest of this synchronous run, and for what that starts. */
-  enterWith?(frame: Frame): void;
+  enterWith?(frame: Frame | undefined): void;
 }
 
 interface SharedState {

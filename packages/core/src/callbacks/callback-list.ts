@@ -101,15 +101,14 @@ export class CallbackList {
 
   /** Empties the list, and returns the callbacks of `kind` followed by those of `afterCompletion`. */
   takeAfter(kind: 'afterCommit' | 'afterRollback' | undefined): Callback[] {
-    const all = this.#after?.toArray() ?? [];
+    const due: Callback[] = [];
+    const last: Callback[] = [];
+    for (let callback = this.#after?.head; callback; callback = callback.next) {
+      if (callback.kind === kind) due.push(callback);
+      else if (callback.kind === 'afterCompletion') last.push(callback);
+    }
     this.#clear();
-    if (all.length === 1 && all[0]?.kind === kind) return all;
-    const only = (wanted: CallbackKind | undefined): Callback[] =>
-      arrange(
-        all.filter((callback) => callback.kind === wanted),
-        new Set(),
-      );
-    return all.length === 0 ? all : only(kind).concat(only('afterCompletion'));
+    return last.length === 0 ? arrange(due) : arrange(due).concat(arrange(last));
   }
 
   takeControllers(): readonly AbortController[] {
@@ -129,8 +128,19 @@ export class CallbackList {
   }
 }
 
+function isArranged(callbacks: readonly Callback[]): boolean {
+  let previous = -Infinity;
+  for (const { order, key, batch } of callbacks) {
+    if (order < previous || key !== undefined || batch) return false;
+    previous = order;
+  }
+  return true;
+}
+
 /** Keeps the first of each key, folds each batch into its first entry, and sorts into running order. */
-function arrange(callbacks: Callback[], keysRun: Set<unknown>): Callback[] {
+function arrange(callbacks: Callback[], keysRunBefore?: Set<unknown>): Callback[] {
+  if (isArranged(callbacks)) return callbacks;
+  const keysRun = keysRunBefore ?? new Set();
   let batches: Map<Batch, unknown[]> | undefined;
   return callbacks
     .sort((a, b) => Math.abs(a.order) - Math.abs(b.order))

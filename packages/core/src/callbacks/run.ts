@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks';
 import type { CallbackInfo } from '../api.js';
-import { enter, type Frame } from '../context.js';
+import { enter, enterForGood, type Frame } from '../context.js';
 import type { Engine } from '../engine.js';
 import { type CallbackEvent, channels } from '../events.js';
 import type { Ending, Scope } from '../scopes/scope.js';
@@ -16,12 +16,11 @@ function infoOf({ kind, key, items }: Callback, { engine, scope }: Owner): Callb
   return { kind, key, items, transaction: scope?.handle, database: engine?.database };
 }
 
-function call(callback: Callback, ending: Ending | undefined, frame: Frame | undefined): unknown {
-  const fn = callback.fn as (...args: unknown[]) => unknown;
+function argumentsOf(callback: Callback, ending: Ending | undefined): unknown[] {
   const args: unknown[] = callback.items ? [callback.items] : [];
   if (callback.kind === 'afterCompletion') args.push(ending?.status);
   if (callback.kind === 'afterRollback') args.push(ending && 'error' in ending ? ending.error : undefined);
-  return enter(frame, fn, ...args);
+  return args;
 }
 
 async function callObserved(
@@ -55,10 +54,14 @@ export function invoke(
   ending: Ending | undefined,
   frame: Frame | undefined,
 ): unknown {
-  const run = (): unknown => call(callback, ending, frame);
-  return channels.callback.hasSubscribers || owner.engine?.tracers.length
-    ? callback.resource.runInAsyncScope(callObserved, undefined, run, infoOf(callback, owner), owner.engine)
-    : callback.resource.runInAsyncScope(run);
+  const { resource } = callback;
+  const fn = callback.fn as (...args: unknown[]) => unknown;
+  const args = argumentsOf(callback, ending);
+  if (!channels.callback.hasSubscribers && !owner.engine?.tracers.length) {
+    return resource.runInAsyncScope(enterForGood, undefined, frame, fn, ...args);
+  }
+  const run = (): unknown => enter(frame, fn, ...args);
+  return resource.runInAsyncScope(callObserved, undefined, run, infoOf(callback, owner), owner.engine);
 }
 
 function report(error: unknown, callback: Callback, owner: Owner, frame: Frame | undefined): void {
