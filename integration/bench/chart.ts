@@ -1,3 +1,4 @@
+import { median } from './median.ts';
 import { CONTENDERS, type Name, type Throughput } from './throughput.ts';
 
 const PANELS = { insert: 'One insert', savepoint: 'Insert, savepoint with an insert, insert' } as const;
@@ -7,7 +8,9 @@ const LONGEST_BAR = 440;
 const ROW = 22;
 
 function panel(title: string, rates: Throughput['insert'], top: number): { svg: string; bottom: number } {
-  const bars = (Object.entries(rates) as [Name, number][]).sort(([, a], [, b]) => b - a);
+  const bars = Object.entries(rates)
+    .map(([name, rounds]) => [name as Name, median(rounds)] as const)
+    .sort(([, a], [, b]) => b - a);
   const best = bars[0]?.[1] ?? 1;
   const rows = bars.map(([name, rate], index) => {
     const y = top + 14 + index * ROW;

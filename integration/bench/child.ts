@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
 
 /** Starts a file of this folder in a process of its own. */
 export function startChild(file: string, args: string[], execArgv: string[] = []): ChildProcess {
@@ -15,4 +16,9 @@ export function nextMessage<T>(child: ChildProcess): Promise<T> {
       resolve(message as T);
     });
   });
+}
+
+/** Resolves once it has gone, and its connections with it. */
+export async function stopChild(child: ChildProcess): Promise<void> {
+  if (child.kill()) await once(child, 'exit');
 }

@@ -16,11 +16,13 @@ const { values } = parseArgs({
   options: {
     parts: { type: 'string', default: 'loopback,relay,scaling,http,jobs' },
     contenders: { type: 'string', default: Object.keys(CONTENDERS).join() },
-    rounds: { type: 'string', default: '21' },
+    heats: { type: 'string', default: '3' },
+    rounds: { type: 'string', default: '14' },
     seconds: { type: 'string', default: '0.3' },
     chart: { type: 'boolean', default: false },
   },
 });
+const heats = Number(values.heats);
 const rounds = Number(values.rounds);
 const seconds = Number(values.seconds);
 const names = values.contenders.split(',') as Name[];
@@ -57,6 +59,7 @@ const PARTS: Record<string, (url: string) => Promise<void>> = {
       directUrl: url,
       names,
       concurrency: POOL_SIZE,
+      heats,
       rounds,
       seconds,
     });
@@ -73,6 +76,8 @@ const PARTS: Record<string, (url: string) => Promise<void>> = {
         directUrl,
         names,
         concurrency: 1,
+        // The relay sets the pace here, so one process is much like another.
+        heats: 1,
         rounds,
         seconds,
       });
@@ -87,12 +92,12 @@ const PARTS: Record<string, (url: string) => Promise<void>> = {
     console.log(`${scalingTables(await nextMessage<Scaling>(child))}\n`);
   },
   async http(url) {
-    const insert = await measureHttp({ url, workload: 'insert', rounds, seconds });
-    const savepoint = await measureHttp({ url, workload: 'savepoint', rounds, seconds });
+    const insert = await measureHttp({ url, workload: 'insert', heats, rounds, seconds });
+    const savepoint = await measureHttp({ url, workload: 'savepoint', heats, rounds, seconds });
     console.log(`${httpTable({ 'one insert': insert, 'savepoint work': savepoint })}\n`);
   },
   async jobs(url) {
-    console.log(`${jobsTable(await measureJobs({ url, rounds: Math.ceil(rounds / 3) }))}\n`);
+    console.log(`${jobsTable(await measureJobs({ url, rounds: Math.ceil(rounds / 2) }))}\n`);
   },
 };
 
@@ -103,7 +108,7 @@ try {
   const [row] = await queryOnce<{ server_version: string }>(server.directUrl, 'show server_version');
   console.log(
     `Node ${process.version}, PostgreSQL ${row?.server_version}, ${cpus().length} × ${cpus()[0]?.model}\n` +
-      `Medians of ${rounds} interleaved rounds of ${seconds} s\n`,
+      `Medians of ${heats} heats, each of ${rounds} interleaved rounds of ${seconds} s\n`,
   );
   for (const [name, part] of Object.entries(PARTS)) if (parts.includes(name)) await onDatabase(part);
   if (loopback) console.log(ratioTable(loopback, relayed));

@@ -1,6 +1,7 @@
 import type { Workload } from './contender.ts';
 import type { HttpFigures } from './http/measure.ts';
 import type { JobFigures } from './jobs/measure.ts';
+import { median, medianRatio } from './median.ts';
 import type { Scaling } from './scaling-worker.ts';
 import { CONTENDERS, type Name, type Throughput } from './throughput.ts';
 
@@ -36,7 +37,7 @@ export function ratioTable(loopback: Throughput, relayed: Throughput | undefined
   const rows = RATIOS.map(([label, workload, ours, theirs, target]) => {
     const ratio = (rates: Throughput | undefined): string => {
       const [top, bottom] = [rates?.[workload][ours], rates?.[workload][theirs]];
-      return top && bottom ? (top / bottom).toFixed(2) : '';
+      return top && bottom ? medianRatio(top, bottom).toFixed(2) : '';
     };
     return [label, target.toFixed(2), ratio(loopback), ratio(relayed)];
   });
@@ -46,7 +47,9 @@ export function ratioTable(loopback: Throughput, relayed: Throughput | undefined
 export function rateTable(rates: Throughput): string {
   const rows = (Object.keys(rates.insert) as Name[]).map((name) => [
     CONTENDERS[name],
-    ...[rates.insert, rates.savepoint, rates.single, rates.outside].map((each) => whole(each[name])),
+    ...[rates.insert, rates.savepoint, rates.single, rates.outside].map((each) =>
+      whole(each[name] && median(each[name])),
+    ),
   ]);
   return table(['Per second', 'One insert', 'Savepoint work', 'Insert, no BEGIN', 'Query outside'], rows);
 }
@@ -71,9 +74,9 @@ export function httpTable(routes: Record<string, HttpFigures>): string {
   const rows = Object.entries(routes).flatMap(([route, { express, fastify }]) =>
     Object.entries({ Express: express, Fastify: fastify }).map(([name, { aftercommit, knex }]) => [
       `${name}, ${route}`,
-      whole(aftercommit),
-      whole(knex),
-      (aftercommit / knex).toFixed(2),
+      whole(median(aftercommit)),
+      whole(median(knex)),
+      medianRatio(aftercommit, knex).toFixed(2),
     ]),
   );
   return table(['Requests per second', 'aftercommit', '`knex.transaction`', 'Ratio (target 1.20)'], rows);

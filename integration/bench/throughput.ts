@@ -1,8 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { queryOnce } from '../support/servers.ts';
-import { nextMessage, startChild } from './child.ts';
+import { nextMessage, startChild, stopChild } from './child.ts';
 import { ROWS_OF, type Workload } from './contender.ts';
-import { median } from './median.ts';
 import type { Order, Tally } from './worker.ts';
 
 export const CONTENDERS = {
@@ -18,8 +17,8 @@ export const CONTENDERS = {
 
 export type Name = keyof typeof CONTENDERS;
 
-/** Runs per second: the median of the rounds. */
-export type Throughput = Record<Workload, Partial<Record<Name, number>>>;
+/** Runs per second, in each round. */
+export type Throughput = Record<Workload, Partial<Record<Name, number[]>>>;
 
 export interface Setting {
   /** Where the contenders connect: the server, or a relay in front of it. */
@@ -27,6 +26,9 @@ export interface Setting {
   readonly directUrl: string;
   readonly names: readonly Name[];
   readonly concurrency: number;
+  /** Each heat starts new processes: two that run the same code can differ by a tenth for life. */
+  readonly heats: number;
+  /** In each heat. */
   readonly rounds: number;
   readonly seconds: number;
 }
@@ -48,9 +50,8 @@ async function timedRun(child: ChildProcess, name: Name, order: Order, directUrl
   return count / seconds;
 }
 
-export async function measureThroughput(setting: Setting): Promise<Throughput> {
+async function runHeat(setting: Setting, result: Throughput): Promise<void> {
   const { url, directUrl, names, concurrency, rounds, seconds } = setting;
-  const result: Throughput = { insert: {}, savepoint: {}, single: {}, outside: {} };
   const workers = names.map((name) => ({ name, child: startChild('worker.ts', [name, url]) }));
   try {
     await Promise.all(workers.map(({ child }) => nextMessage(child)));
@@ -58,7 +59,7 @@ export async function measureThroughput(setting: Setting): Promise<Throughput> {
       const isTransaction = workload === 'insert' || workload === 'savepoint';
       const entrants = workers
         .filter(({ name }) => isTransaction || ALSO_WITHOUT_TRANSACTION.includes(name))
-        .map((worker) => ({ ...worker, rates: [] as number[] }));
+        .map((worker) => ({ ...worker, rates: (result[workload][worker.name] ??= []) }));
       for (const { child, name } of entrants) {
         await timedRun(child, name, { workload, concurrency, seconds: WARM_UP_SECONDS }, directUrl);
       }
@@ -68,10 +69,14 @@ export async function measureThroughput(setting: Setting): Promise<Throughput> {
           rates.push(await timedRun(child, name, { workload, concurrency, seconds }, directUrl));
         }
       }
-      for (const { name, rates } of entrants) result[workload][name] = median(rates);
     }
-    return result;
   } finally {
-    for (const { child } of workers) child.kill();
+    await Promise.all(workers.map(({ child }) => stopChild(child)));
   }
+}
+
+export async function measureThroughput(setting: Setting): Promise<Throughput> {
+  const result: Throughput = { insert: {}, savepoint: {}, single: {}, outside: {} };
+  for (let heat = 0; heat < setting.heats; heat++) await runHeat(setting, result);
+  return result;
 }

@@ -1,22 +1,24 @@
 import { queryOnce } from '../../support/servers.ts';
-import { nextMessage, startChild } from '../child.ts';
+import { nextMessage, startChild, stopChild } from '../child.ts';
 import { ROWS_OF } from '../contender.ts';
-import { median } from '../median.ts';
 import { runLoad } from './load.ts';
 
 export interface HttpPlan {
   /** An empty database. */
   readonly url: string;
   readonly workload: 'insert' | 'savepoint';
+  /** Each heat starts new servers. */
+  readonly heats: number;
+  /** In each heat. */
   readonly rounds: number;
   /** For each server in each round. */
   readonly seconds: number;
 }
 
-/** Requests per second: the medians of the rounds. */
+/** Requests per second, in each round. */
 export interface Rates {
-  readonly aftercommit: number;
-  readonly knex: number;
+  readonly aftercommit: number[];
+  readonly knex: number[];
 }
 
 export interface HttpFigures {
@@ -39,14 +41,16 @@ async function runRound({ url, workload }: HttpPlan, port: number, seconds: numb
   return perSecond;
 }
 
-async function measureFramework(framework: string, plan: HttpPlan): Promise<Rates> {
+async function runHeat(framework: string, plan: HttpPlan, result: Rates): Promise<void> {
   const { url, workload, rounds, seconds } = plan;
-  const children = ['aftercommit', 'knex'].map((name) =>
-    startChild('http/server.ts', [framework, name, url, workload]),
-  );
+  const children = (['aftercommit', 'knex'] as const).map((name) => ({
+    child: startChild('http/server.ts', [framework, name, url, workload]),
+    rates: result[name],
+  }));
   try {
-    const ports = await Promise.all(children.map((child) => nextMessage<number>(child)));
-    const servers = ports.map((port) => ({ port, rates: [] as number[] }));
+    const servers = await Promise.all(
+      children.map(async ({ child, rates }) => ({ port: await nextMessage<number>(child), rates })),
+    );
     // Round 0 warms up. The two take turns to go first.
     for (let round = 0; round <= rounds; round++) {
       for (const { port, rates } of round % 2 === 0 ? servers : servers.toReversed()) {
@@ -54,11 +58,15 @@ async function measureFramework(framework: string, plan: HttpPlan): Promise<Rate
         if (round > 0) rates.push(rate);
       }
     }
-    const [aftercommit = NaN, knex = NaN] = servers.map(({ rates }) => median(rates));
-    return { aftercommit, knex };
   } finally {
-    for (const child of children) child.kill();
+    await Promise.all(children.map(({ child }) => stopChild(child)));
   }
+}
+
+async function measureFramework(framework: string, plan: HttpPlan): Promise<Rates> {
+  const result: Rates = { aftercommit: [], knex: [] };
+  for (let heat = 0; heat < plan.heats; heat++) await runHeat(framework, plan, result);
+  return result;
 }
 
 /** A route that parses JSON and does the workload: with a transaction per request, and with `knex.transaction`. */
