@@ -10,6 +10,7 @@ import {
   type QueryConfig,
   type ServerError,
   type Wire,
+  withStream,
 } from './pg-insides.js';
 import { holdWrites } from './write-batch.js';
 
@@ -100,18 +101,18 @@ function defineFlight(Base: QueryClass): FlightClass {
         if (error) this.#refusal = { error };
         return error;
       }
-      const draft = Draft.of(wire);
+      const draft = new Draft();
       draft.add(this.#ahead);
       this.#stage = 'submitting';
       try {
-        const error = super.submit(draft.wire);
+        const error = withStream(wire, draft, () => super.submit(wire));
         if (error) this.#refusal = { error };
       } catch (error) {
         this.#refusal = { error };
       }
       this.#stage = 'sent';
       if (!this.#refusal) draft.add(this.#behind);
-      draft.send();
+      if (wire.stream.writable) wire.stream.write(draft.finish());
       return null;
     }
 

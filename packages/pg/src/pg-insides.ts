@@ -79,6 +79,18 @@ export function clientClassOf(client: Client): (new (settings: unknown) => Clien
   return client.constructor as ReturnType<typeof clientClassOf>;
 }
 
+/** Runs `fn` while pg writes to `stream` in place of its socket. */
+export function withStream<T>(wire: Wire, stream: object, fn: () => T): T {
+  const insides: { stream: object } = wire;
+  const socket = insides.stream;
+  insides.stream = stream;
+  try {
+    return fn();
+  } finally {
+    insides.stream = socket;
+  }
+}
+
 export function isSubmittable(value: unknown): value is Submittable {
   return typeof (value as Partial<Submittable> | undefined)?.submit === 'function';
 }
