@@ -36,6 +36,12 @@ export interface Setting {
 const WARM_UP_SECONDS = 4;
 const ALSO_WITHOUT_TRANSACTION: readonly Name[] = ['ours-knex', 'knex', 'ours-pg', 'pg'];
 
+/** In a fixed order, even one that is reversed every other round, a contender's place is worth up to a fifth. */
+function shuffled<T>(items: readonly T[]): T[] {
+  const drawn = items.map((item) => ({ item, lot: Math.random() }));
+  return drawn.sort((a, b) => a.lot - b.lot).map(({ item }) => item);
+}
+
 /** One timed run on an empty table. Throws unless the rows and the callbacks match the count. */
 async function timedRun(child: ChildProcess, name: Name, order: Order, directUrl: string): Promise<number> {
   await queryOnce(directUrl, 'truncate items');
@@ -64,8 +70,7 @@ async function runHeat(setting: Setting, result: Throughput): Promise<void> {
         await timedRun(child, name, { workload, concurrency, seconds: WARM_UP_SECONDS }, directUrl);
       }
       for (let round = 0; round < rounds; round++) {
-        // Every other round runs backwards, so that no contender always follows the same one.
-        for (const { child, name, rates } of round % 2 ? entrants.toReversed() : entrants) {
+        for (const { child, name, rates } of shuffled(entrants)) {
           rates.push(await timedRun(child, name, { workload, concurrency, seconds }, directUrl));
         }
       }
