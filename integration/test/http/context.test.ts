@@ -3,7 +3,7 @@ import { currentTransaction, isInTransaction, outsideTransaction } from 'afterco
 import { rollbackOnError, transactionMiddleware } from 'aftercommit/express';
 import { transactionPlugin } from 'aftercommit/fastify';
 import fastify from 'fastify';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { call, open } from './support/client.ts';
 import { expresses, frameworks, listen, listenFastify } from './support/frameworks.ts';
 import { createWorld, failureOf, signal } from './support/world.ts';
@@ -148,6 +148,44 @@ describe.each(expresses)('on $name, once the context is lost,', ({ express }) =>
     const app = mounted().use((_req, _res, next) => void outsideTransaction(() => next()));
     app.use((_req, res) => res.json(isInTransaction()));
     expect(await call(await listen(app))).toMatchObject({ text: 'false' });
+  });
+});
+
+describe('on Express 4, where a setter wraps each handler to catch its rejection, as in express-async-errors,', () => {
+  const { express } = expresses[0];
+  const mounted = () => express().set('env', 'test').use(transactionMiddleware());
+
+  beforeEach(() => {
+    const layers = Object.getPrototypeOf(express.Router().use(loseContext).stack[0]);
+    Object.defineProperty(layers, 'handle', {
+      configurable: true,
+      get() {
+        return this.catching;
+      },
+      set(handler) {
+        const catching = (...args) => {
+          const result = handler(...args);
+          result?.catch?.(args.at(-1));
+          return result;
+        };
+        this.catching = Object.defineProperty(catching, 'length', { value: handler.length });
+      },
+    });
+    return () => void delete layers.handle;
+  });
+
+  test.each(['use', 'all'])('an error from app.%s is passed on once', async (method) => {
+    const app = mounted();
+    app[method]('/', writeAndFail);
+    app.use(rollbackOnError(), (error, _req, res, _next) => res.status(409).send(error.message));
+    expect(await call(await listen(app))).toMatchObject({ status: 409, text: 'no stock' });
+    await expectKept();
+  });
+
+  test('middleware of a sub-app is put back in the transaction', async () => {
+    const app = mounted().use(express().use(loseContext, writeAndFail));
+    expect(await call(await listen(app))).toMatchObject({ status: 500 });
+    await expectKept();
   });
 });
 

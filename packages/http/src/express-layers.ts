@@ -2,7 +2,9 @@
 export type Handler = (...args: unknown[]) => unknown;
 
 interface Layer {
-  handle: Handler;
+  readonly handle: Handler;
+  /** That of the handler as it was mounted, before any other library wrapped it. */
+  readonly name?: string;
   /** On a layer that only dispatches to a route. */
   readonly route?: unknown;
 }
@@ -26,17 +28,22 @@ export const routerOf = (app: App | undefined): Stack | undefined =>
   app?.lazyrouter ? app._router : app?.router;
 
 /** `app.use` hides a sub-app in a function of that name, and `router.use` takes it as it is. */
-export const isSubApp = (handler: Handler): boolean => handler.name === 'mounted_app' || 'engines' in handler;
+const isSubApp = ({ name, handle }: Layer): boolean => name === 'mounted_app' || 'engines' in handle;
 
 /** Wraps the handlers of `owner` and of the routers inside it. Does nothing again until `owner` has grown. */
-export function wrapHandlers(owner: Stack | undefined, wrap: (handler: Handler) => Handler): void {
+export function wrapHandlers(
+  owner: Stack | undefined,
+  wrap: (handler: Handler, entersApp?: boolean) => Handler,
+): void {
   const layers = owner?.stack;
   if (!owner || !Array.isArray(layers) || wrappedLengths.get(owner) === layers.length) return;
   wrappedLengths.set(owner, layers.length);
   for (const layer of layers as readonly Layer[]) {
     // One with four parameters is an error handler, which stays outside.
     if (layer.route || typeof layer.handle !== 'function' || layer.handle.length > 3) continue;
-    layer.handle = wrap(layer.handle);
+    // An assignment would run the setter of express-async-errors, which would then pass each error on twice.
+    const value = wrap(layer.handle, isSubApp(layer));
+    Object.defineProperty(layer, 'handle', { value, configurable: true, enumerable: true, writable: true });
     wrapHandlers(layer.handle as Stack, wrap);
   }
   for (const callbacks of Object.values(owner.params ?? {})) {

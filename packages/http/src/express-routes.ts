@@ -1,5 +1,5 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
-import { type App, type Handler, isSubApp, routerOf, type Stack, wrapHandlers } from './express-layers.js';
+import { type App, type Handler, routerOf, type Stack, wrapHandlers } from './express-layers.js';
 import { isLeft, rejoinRequest } from './mount.js';
 
 type Next = (signal?: unknown) => unknown;
@@ -40,9 +40,8 @@ function rejoiningNext(next: Next, progress: Progress, response: ServerResponse)
 }
 
 /** A proxy keeps the name, length and properties that Express and tracers go by. */
-function rejoining(handler: Handler): Handler {
+function rejoining(handler: Handler, entersApp = false): Handler {
   if (REJOINS in handler) return handler;
-  const entersApp = isSubApp(handler);
   return new Proxy(handler, {
     has: (target, key) => key === REJOINS || key in target,
     apply(target, self, args: Arguments) {
