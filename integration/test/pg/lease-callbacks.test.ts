@@ -5,8 +5,8 @@ import { attachedPool, boom, INSERT, itemsDatabase } from './hosts.ts';
 
 const { directUrl, names } = await itemsDatabase();
 
-function setUp() {
-  const { pool } = attachedPool(pg, directUrl);
+function setUp(config = {}) {
+  const { pool } = attachedPool(pg, directUrl, {}, config);
   const log: string[] = [];
   const write = async (name, on = pool) => {
     await on.query(INSERT, [name]);
@@ -101,6 +101,25 @@ describe('between a hand-written BEGIN and its end', () => {
       await write('c');
     });
     expect([log, await names()]).toEqual([['undone a', 'undone b', 'committed c'], ['c']]);
+  });
+
+  test('helpers that begin at once, in several transactions and inside each other, each get their own', async () => {
+    const { pool, log, write } = setUp({ max: 3 });
+    const helper = async (name, end, inner?) => {
+      const client = await pool.connect();
+      await client.query('BEGIN');
+      await Promise.all([inner?.(`${name}+`, 'COMMIT'), inner?.(`${name}-`, 'ROLLBACK'), write(name)]);
+      await client.query(end);
+    };
+    const both = (name) =>
+      Promise.all([helper(`${name}+`, 'COMMIT', helper), helper(`${name}-`, 'ROLLBACK', helper)]);
+    await Promise.all(['a', 'b', 'c'].map((name) => transaction(() => both(name))));
+    const kept = ['a+', 'a++', 'b+', 'b++', 'c+', 'c++'];
+    expect(await names()).toEqual(kept);
+    expect(log.filter((line) => line.startsWith('committed')).toSorted()).toEqual(
+      kept.map((name) => `committed ${name}`),
+    );
+    expect(log).toHaveLength(18);
   });
 
   test('a callback that cannot be placed fails the block around a rollback', async () => {

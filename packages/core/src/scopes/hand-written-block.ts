@@ -117,7 +117,9 @@ export class HandWrittenBlock {
 
   #isStray(from: Scope): boolean {
     if (this.#scope.contains(from) || !this.#parent.contains(from.heir())) return false;
-    return !this.#elders.some((elder) => elder.contains(from));
+    let sibling: Scope | undefined = from;
+    while (sibling && sibling.parent !== this.#parent) sibling = sibling.parent;
+    return !sibling || !this.#elders.includes(sibling);
   }
 
   /** As for any joined block that has written, its failure rules out the success of what holds the write. */
