@@ -34,6 +34,8 @@ export interface Setting {
 }
 
 const WARM_UP_SECONDS = 4;
+/** V8 shrinks the young generation of a process that waits for its turn, as it would not a busy server's. */
+const WORKER_FLAGS = ['--min-semi-space-size=32'];
 const ALSO_WITHOUT_TRANSACTION: readonly Name[] = ['ours-knex', 'knex', 'ours-pg', 'pg'];
 
 /** In a fixed order, even one that is reversed every other round, a contender's place is worth up to a fifth. */
@@ -58,7 +60,7 @@ async function timedRun(child: ChildProcess, name: Name, order: Order, directUrl
 
 async function runHeat(setting: Setting, result: Throughput): Promise<void> {
   const { url, directUrl, names, concurrency, rounds, seconds } = setting;
-  const workers = names.map((name) => ({ name, child: startChild('worker.ts', [name, url]) }));
+  const workers = names.map((name) => ({ name, child: startChild('worker.ts', [name, url], WORKER_FLAGS) }));
   try {
     await Promise.all(workers.map(({ child }) => nextMessage(child)));
     for (const workload of Object.keys(result) as Workload[]) {
