@@ -1,5 +1,5 @@
-import { clearInterval, clearTimeout, setImmediate, setInterval, setTimeout } from 'node:timers';
-import { ignore } from '#core';
+import { clearInterval, clearTimeout, setInterval, setTimeout } from 'node:timers';
+import { ignore, nextTurn } from '#core';
 import type { OutboxJob } from './api.js';
 import type { Boss, ClaimedJob } from './boss.js';
 import { Delivery } from './delivery.js';
@@ -93,7 +93,7 @@ export class Worker {
     if (this.#free >= this.#batchSize) return this.#resume();
     if (this.#resumesSoon) return;
     this.#resumesSoon = true;
-    setImmediate(() => {
+    void nextTurn().then(() => {
       this.#resumesSoon = false;
       this.#resume();
     });
