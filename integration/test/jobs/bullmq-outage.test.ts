@@ -60,12 +60,13 @@ describe.skipIf(missing('redis-server')).each(['is down at the start', 'goes dow
       expect(await waiting(queue)).toEqual([{ id, name: 'receipt', data: { orderId: 1 } }]);
     });
 
-    test("the relay's attempts do not pile up in the Redis client", async () => {
+    /** Lets ten relayed jobs fail a hundred times, and checks how few of those attempts reached the client. */
+    async function failOften(timeouts: { queue: number; relay: number }) {
       const { redis, queue } = await outage();
       attach('knex', url);
       const { outbox, failures } = open({ pollInterval: 10 });
-      const relay = { backoff: 0, concurrency: 5, timeout: 5000 };
-      const jobs = afterCommitQueue(queue, { outbox, timeout: 20, relay });
+      const relay = { backoff: 0, concurrency: 5, timeout: timeouts.relay };
+      const jobs = afterCommitQueue(queue, { outbox, timeout: timeouts.queue, relay });
       const addBulk = vi.spyOn(queue, 'addBulk');
       await outbox.start();
 
@@ -73,6 +74,11 @@ describe.skipIf(missing('redis-server')).each(['is down at the start', 'goes dow
       await expect.poll(() => failures.length).toBeGreaterThan(100);
       // Five at first, and one more each time that the outage has doubled, which 15 times is ten minutes.
       expect.soft(addBulk.mock.calls.length).toBeLessThan(5 + 15);
+      return { redis, queue, outbox };
+    }
+
+    test("the relay's attempts do not pile up in the Redis client", async () => {
+      const { redis, queue, outbox } = await failOften({ queue: 20, relay: 5000 });
 
       await redis.start();
       await expect.poll(outbox.stats).toMatchObject({ backlog: 0, deadLetters: 0 });
@@ -80,17 +86,7 @@ describe.skipIf(missing('redis-server')).each(['is down at the start', 'goes dow
     });
 
     test('nor do they with a relay timeout that is shorter than that of the queue', async () => {
-      const { redis, queue } = await outage();
-      attach('knex', url);
-      const { outbox, failures } = open({ pollInterval: 10 });
-      const relay = { backoff: 0, concurrency: 5, timeout: 20 };
-      const jobs = afterCommitQueue(queue, { outbox, timeout: 600_000, relay });
-      const addBulk = vi.spyOn(queue, 'addBulk');
-      await outbox.start();
-
-      await jobs.addBulk(receipts(10));
-      await expect.poll(() => failures.length).toBeGreaterThan(100);
-      expect.soft(addBulk.mock.calls.length).toBeLessThan(5 + 15);
+      const { redis, queue } = await failOften({ queue: 600_000, relay: 20 });
 
       await redis.start();
       await queue.count();
