@@ -16,7 +16,7 @@ export default defineConfig({
     pool: 'forks',
     execArgv: ['--throw-deprecation', '--expose-gc', ...asyncHooks],
     // Node loads the built package as it would for a user, and `require` gets the same instance.
-    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    server: { deps: { external: [/\/dist\/esm\//] } },
     testTimeout: 60_000,
     hookTimeout: 120_000,
     teardownTimeout: 60_000,

@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -11,8 +11,7 @@ const source = dirname(require.resolve('aftercommit/package.json'));
 const home = mkdtempSync(join(tmpdir(), 'aftercommit-copy-'));
 afterAll(() => rmSync(home, { recursive: true }));
 
-const built = readdirSync(join(source, 'packages')).map((folder) => join('packages', folder, 'dist'));
-for (const path of ['package.json', ...built])
+for (const path of ['package.json', 'dist/esm'])
   cpSync(join(source, path), join(home, path), { recursive: true });
 
 const requireCopy = createRequire(join(home, 'package.json'));

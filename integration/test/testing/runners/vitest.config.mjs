@@ -5,6 +5,6 @@ export default {
     cache: false,
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    server: { deps: { external: [/\/dist\/esm\//] } },
   },
 };

@@ -2,7 +2,7 @@
 const DEPTH = 100;
 
 const FRAME = /^\s*at (?:async )?(?:.*? \()?(.+:\d+:\d+)\)?$/;
-const NODE_OR_OWN = /^node:|[/\\]packages[/\\][\w-]+[/\\]dist[/\\]side-effects[/\\]/;
+const NODE_OR_OWN = /^node:|[/\\]dist[/\\](?:esm|cjs)[/\\]testing[/\\](?:src[/\\])?side-effects[/\\]/;
 const DEPENDENCY = /[/\\]node_modules[/\\]/;
 
 /** The nearest frame of the program itself, or failing that of a dependency. */
