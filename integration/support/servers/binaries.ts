@@ -21,6 +21,9 @@ function find(name: DebianPackage): string | undefined {
   if (!Object.hasOwn(PROGRAMS, name)) {
     throw new TypeError(`Unknown server "${name}". Use one of: ${Object.keys(PROGRAMS).join(', ')}.`);
   }
+  if (process.env.AFTERCOMMIT_TEST_NODE_ONLY === 'true' && !process.env.AFTERCOMMIT_TEST_SERVER) {
+    throw new Error(`npm test needs only Node. Put a test that needs ${name} in a *.matrix.test.ts file.`);
+  }
   const { file, directories } = PROGRAMS[name];
   return directories.map((directory) => join(directory, file)).find((path) => existsSync(path));
 }

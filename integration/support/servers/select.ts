@@ -14,8 +14,7 @@ export interface Postgres extends Server {
   readonly directUrl: string;
 }
 
-function choice(): Kind | undefined {
-  const value = process.env.AFTERCOMMIT_TEST_SERVER;
+function choice(value = process.env.AFTERCOMMIT_TEST_SERVER): Kind | undefined {
   if (!value) return undefined;
   const kind = CHOICES.find((candidate) => candidate === value);
   if (!kind) throw new Error(`AFTERCOMMIT_TEST_SERVER is "${value}". Use one of: ${CHOICES.join(', ')}.`);
@@ -24,12 +23,18 @@ function choice(): Kind | undefined {
 
 const external = (url: string): Server => ({ url, stop: async () => {} });
 
+interface Options {
+  settings?: Settings;
+  /** Takes the place of AFTERCOMMIT_TEST_SERVER. */
+  choose?: string;
+}
+
 /**
  * The PostgreSQL that the environment asks for: by AFTERCOMMIT_TEST_SERVER, else DATABASE_URL, else the
  * embedded one. `settings` do not reach the server at DATABASE_URL, and `stop()` leaves it running.
  */
-export async function startPostgres({ settings }: { settings?: Settings } = {}): Promise<Postgres> {
-  const kind = choice() ?? (process.env.DATABASE_URL ? 'external' : 'embedded');
+export async function startPostgres({ settings, choose }: Options = {}): Promise<Postgres> {
+  const kind = choice(choose) ?? (process.env.DATABASE_URL ? 'external' : 'embedded');
   const server = await startServer(kind, settings);
   const pooler = kind === 'pgbouncer' ? await startPgBouncer(server.url) : undefined;
   return {

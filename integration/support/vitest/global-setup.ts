@@ -8,8 +8,11 @@ declare module 'vitest' {
   }
 }
 
+/** This server is never crashed, and its hundreds of databases each live for seconds. */
+const settings = { full_page_writes: 'off', wal_init_zero: 'off', autovacuum: 'off', jit: 'off' };
+
 export default async function startSharedPostgres(project: TestProject) {
-  const server = await startPostgres();
+  const server = await startPostgres({ settings, choose: project.config.env?.AFTERCOMMIT_TEST_SERVER });
   const { kind, url, directUrl } = server;
   const prefix = uniqueName('aftercommit_test');
   project.provide('postgres', { kind, url, directUrl, prefix });

@@ -9,7 +9,7 @@ import { uniqueName } from '../../support/servers/databases.ts';
 /** A new database with the table `items`. `query` runs on a connection outside any pool. */
 export async function createMysql() {
   const server = inject('mariadb');
-  if (!server) throw new Error('There is no MariaDB. Run these tests with --project dialects.');
+  if (!server) throw new Error('There is no MariaDB. Name the file test/dialects/*.matrix.test.ts.');
   const name = uniqueName('aftercommit');
   const observer = await mysql.createConnection(server);
   const query = async (sql: string, values?: any[]): Promise<any> => (await observer.query(sql, values))[0];

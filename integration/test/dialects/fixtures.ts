@@ -3,12 +3,13 @@ import { attachKnex, type KnexOptions } from 'aftercommit/knex';
 import knex, { type Knex } from 'knex';
 import knexOldest from 'knex-oldest';
 import { expect, onTestFinished } from 'vitest';
+import { underTest } from '../../support/under-test.ts';
 import { createMysql, createSqlite } from './databases.ts';
 
-export const KNEX_VERSIONS: [string, typeof knex][] = [
-  ['the newest knex', knex],
-  ['the oldest knex', knexOldest as unknown as typeof knex],
-];
+export const KNEX_VERSIONS = underTest<[string, typeof knex]>({
+  newest: [['the newest knex', knex]],
+  oldest: [['the oldest knex', knexOldest as unknown as typeof knex]],
+});
 
 export const boom = new Error('boom');
 

@@ -5,7 +5,7 @@ import { transactionPlugin } from 'aftercommit/fastify';
 import fastify from 'fastify';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { call, open } from './support/client.ts';
-import { expresses, frameworks, listen, listenFastify } from './support/frameworks.ts';
+import { EXPRESS_4, expresses, frameworks, listen, listenFastify } from './support/frameworks.ts';
 import { createWorld, failureOf, signal } from './support/world.ts';
 
 const world = await createWorld();
@@ -152,7 +152,7 @@ describe.each(expresses)('on $name, once the context is lost,', ({ express }) =>
 });
 
 describe('on Express 4, where a setter wraps each handler to catch its rejection, as in express-async-errors,', () => {
-  const { express } = expresses[0];
+  const { express } = EXPRESS_4;
   const mounted = () => express().set('env', 'test').use(transactionMiddleware());
 
   beforeEach(() => {

@@ -7,6 +7,7 @@ import { gunzipSync } from 'node:zlib';
 import { afterRollback, isInTransaction } from 'aftercommit';
 import { rollbackOnError, transactionMiddleware } from 'aftercommit/express';
 import compression from 'compression';
+import express5 from 'express';
 import session from 'express-session';
 import multer from 'multer';
 import { describe, expect, test } from 'vitest';
@@ -339,7 +340,7 @@ describe.each(expresses)('$name', ({ express }) => {
 test.each([transactionMiddleware, rollbackOnError])(
   '%o that is mounted without a call says so',
   async (fn) => {
-    const app = expresses[1].express().use(fn as any, showError);
+    const app = express5().use(fn as any, showError);
     expect((await call(await listen(app))).text).toContain(`app.use(${fn.name}())`);
   },
 );

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   inTransaction,
   RollbackOnlyError,
@@ -32,7 +31,9 @@ describe.each(HOSTS)('on %s with a pool of one', (host) => {
     const { order } = attach(host, url);
     const seen: unknown[] = [];
     const mail = async (payload) => void seen.push([payload, await query('select id from orders')]);
-    const runner = await run({ ...settings, taskList: { mail }, concurrency: 1 });
+    const laterRan = Promise.withResolvers<void>();
+    const later = () => laterRan.resolve();
+    const runner = await run({ ...settings, taskList: { mail, later }, concurrency: 1 });
     onTestFinished(() => runner.stop());
     const both = (tag: string) =>
       jobs
@@ -43,7 +44,9 @@ describe.each(HOSTS)('on %s with a pool of one', (host) => {
       await order(1);
       await transaction(() => both('savepoint').then(() => Promise.reject(undo))).catch(undone);
       await transaction(() => both('kept'));
-      await sleep(300);
+      // The worker takes one job at a time, by priority, so it would have run the others before this one.
+      await runner.addJob('later', {}, { priority: 2 });
+      await laterRan.promise;
       expect(seen).toEqual([]);
     });
     await expect.poll(() => stored()).toEqual([]);

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   inTransaction,
   RollbackOnlyError,
@@ -70,9 +69,15 @@ describe.each(HOSTS)('on %s with a pool of one', (host) => {
   test('a live worker starts nothing early, and nothing for undone work', async () => {
     const { order } = attach(host, url);
     const seen: unknown[] = [];
-    const worker = await boss.work('mail', { pollingIntervalSeconds: 0.5 }, async ([{ data }]) => {
-      seen.push([data, await query('select id from orders')]);
-    });
+    const laterRan = Promise.withResolvers<void>();
+    const worker = await boss.work<{ n: string }>(
+      'mail',
+      { pollingIntervalSeconds: 0.5 },
+      async ([{ data }]) => {
+        if (data.n === 'later') laterRan.resolve();
+        else seen.push([data, await query('select id from orders')]);
+      },
+    );
     onTestFinished(() => boss.offWork('mail'));
     await transaction(async () => {
       await order(1);
@@ -80,12 +85,14 @@ describe.each(HOSTS)('on %s with a pool of one', (host) => {
         undone,
       );
       await transaction(() => jobs.insert('mail', [{ data: { n: 'kept' } }]));
+      // The worker takes one job at a time, by priority, so it would have run the others before this one.
+      await boss.send('mail', { n: 'later' }, { priority: -1 });
       boss.notifyWorker(worker);
-      await sleep(300);
+      await laterRan.promise;
       expect(seen).toEqual([]);
     });
     await expect.poll(() => seen).toEqual([[{ n: 'kept' }, [{ id: 1 }]]]);
-    expect(await stored()).toEqual(['kept']);
+    expect(await stored()).toEqual(['kept', 'later']);
   });
 
   test('the payload is fixed at the call, and a call that is not awaited still commits', async () => {

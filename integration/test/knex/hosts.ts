@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { attachKnex } from 'aftercommit/knex';
 import type { Knex } from 'knex';
 import { onTestFinished } from 'vitest';
+import { underTest } from '../../support/under-test.ts';
 
 const require = createRequire(import.meta.url);
 
@@ -18,8 +19,7 @@ function host(version: string, knexName: string, pgName: string) {
 
 export const NEWEST = host('newest knex and pg', 'knex', 'pg');
 export const OLDEST = host('oldest knex and pg', 'knex-oldest', 'pg-oldest');
-/** Both ends of the supported ranges. */
-export const KNEX_VERSIONS = [NEWEST, OLDEST];
+export const KNEX_VERSIONS = underTest({ newest: [NEWEST], oldest: [OLDEST] });
 
 /** An instance with a pool of one connection, which is destroyed with the test. */
 export function plainKnex({ knex, client }, url: string | undefined, config = {}): Knex {

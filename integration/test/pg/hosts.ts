@@ -4,12 +4,11 @@ import newest from 'pg';
 import oldest from 'pg-oldest';
 import { beforeEach, onTestFinished } from 'vitest';
 import { testDatabase } from '../../support/database.ts';
+import { underTest } from '../../support/under-test.ts';
 
-/** Both ends of the supported range. */
-export const PG_VERSIONS = [
-  { version: 'newest pg', pg: newest },
-  { version: 'oldest pg', pg: oldest as typeof newest },
-];
+export const NEWEST = { version: 'newest pg', pg: newest };
+export const OLDEST = { version: 'oldest pg', pg: oldest as typeof newest };
+export const PG_VERSIONS = underTest({ newest: [NEWEST], oldest: [OLDEST] });
 
 export const INSERT = 'insert into items (name) values ($1)';
 

@@ -18,6 +18,8 @@ import {
   INSERT,
   itemsDatabase,
   outcomeOf,
+  NEWEST,
+  OLDEST,
   PG_VERSIONS,
   plainPool,
   watch,
@@ -30,7 +32,7 @@ const calledBack = (start) =>
   new Promise((resolve, reject) => start((error, result) => (error ? reject(error) : resolve(result))));
 
 test('the oldest pg under test is the oldest that the package admits, and its pools make its clients', async () => {
-  const [newest, oldest] = PG_VERSIONS;
+  const [newest, oldest] = [NEWEST, OLDEST];
   expect(require('aftercommit/package.json').peerDependencies.pg).toBe(
     `^${require('pg-oldest/package.json').version}`,
   );
@@ -71,7 +73,7 @@ describe.each(PG_VERSIONS)('$version', ({ pg }) => {
     'config, no values and callback': (pool, name) =>
       calledBack((done) => pool.query({ text: INSERT, values: [name] }, undefined, done)),
     // The pool of the oldest pg never answers these, attached or not.
-    ...(pg === PG_VERSIONS[0].pg && {
+    ...(pg === NEWEST.pg && {
       'a pg.Query': (pool, name) => pool.query(new pg.Query(INSERT, [name])),
       'a pg.Query and callback': (pool, name) =>
         calledBack((done) => pool.query(new pg.Query(INSERT, [name]), done)),

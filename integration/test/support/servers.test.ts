@@ -1,41 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { Redis } from 'ioredis';
-import mysql from 'mysql2/promise';
-import pg from 'pg';
-import { afterAll, afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
 import { testDatabase } from '../../support/database.ts';
-import {
-  createDatabase,
-  missing,
-  queryOnce,
-  startMariaDb,
-  startPgBouncer,
-  startPostgres,
-  startPrivatePostgres,
-  startPrivateRedis,
-  type Server,
-} from '../../support/servers.ts';
+import { createDatabase, queryOnce, startPostgres, startPrivatePostgres } from '../../support/servers.ts';
+import { connect, value } from './helpers.ts';
 
 const postgres = await startPrivatePostgres({ settings: { work_mem: '5MB' } });
 afterAll(() => postgres.stop());
 afterEach(() => vi.unstubAllEnvs());
-
-async function forThisTest<S extends Server>(starting: Promise<S>) {
-  const server = await starting;
-  onTestFinished(() => server.stop());
-  return server;
-}
-
-const value = async (url: string, text: string) => Object.values((await queryOnce(url, text))[0])[0];
-
-async function connect(url: string) {
-  const client = new pg.Client(url).on('error', () => {});
-  await client.connect();
-  onTestFinished(() => client.end());
-  return client;
-}
 
 describe('a private PostgreSQL', () => {
   const started = () => value(postgres.url, 'select pg_postmaster_start_time()::text');
@@ -86,10 +59,9 @@ describe('the environment', () => {
     expect(await value(postgres.url, 'select 1')).toBe(1);
   });
 
-  it.skipIf(missing('postgresql-15'))("can ask for Debian's PostgreSQL 15", async () => {
-    vi.stubEnv('AFTERCOMMIT_TEST_SERVER', 'debian');
-    const server = await forThisTest(startPostgres());
-    expect(await value(server.url, 'show server_version')).toMatch(/^15\./);
+  it('can keep a test from needing a Debian package', async () => {
+    vi.stubEnv('AFTERCOMMIT_TEST_SERVER', '').stubEnv('AFTERCOMMIT_TEST_NODE_ONLY', 'true');
+    await expect(startPrivatePostgres({ binaries: 'debian' })).rejects.toThrow('*.matrix.test.ts');
   });
 
   it('cannot ask for an unknown kind', async () => {
@@ -135,51 +107,5 @@ describe.each(['SIGINT', 'SIGKILL', 'a normal exit'] as const)('a process that e
     await expect.poll(() => existsSync(directory)).toBe(false);
     await expect(queryOnce(url, 'select 1')).rejects.toMatchObject({ code: 'ECONNREFUSED' });
     expect(await queryOnce(postgres.url, 'select from pg_database where datname = $1', [name])).toEqual([]);
-  });
-});
-
-describe.skipIf(missing('pgbouncer'))('PgBouncer', () => {
-  it('lends one server connection to two clients in turn, on any database', async () => {
-    const database = await createDatabase(postgres);
-    const pooler = await forThisTest(startPgBouncer(database.url, { settings: { default_pool_size: 1 } }));
-    const [first, second] = [await connect(pooler.url), await connect(pooler.url)];
-    const where = 'select pg_backend_pid() as pid, current_database() as name';
-    const { rows } = await first.query(where);
-    expect(rows[0].name).toBe(database.name);
-    expect((await second.query(where)).rows).toEqual(rows);
-    await database.drop();
-  });
-
-  it('lets in a role that was made later', async () => {
-    const pooler = await forThisTest(startPgBouncer(postgres.url));
-    await queryOnce(postgres.url, 'create role visitor login');
-    expect(await value(pooler.url.replace('postgres@', 'visitor@'), 'select current_user')).toBe('visitor');
-  });
-});
-
-describe.skipIf(missing('redis-server'))('a private Redis', () => {
-  async function command(url: string, name: string, ...args: string[]) {
-    const client = new Redis(url);
-    return client.call(name, ...args).finally(() => client.disconnect());
-  }
-
-  it.each([
-    { persistence: true, ending: 'stop', left: 'kept' },
-    { persistence: true, ending: 'kill', left: 'kept' },
-    { persistence: false, ending: 'stop', left: null },
-  ] as const)('comes back after $ending() with $left', async ({ persistence, ending, left }) => {
-    const redis = await forThisTest(startPrivateRedis({ persistence }));
-    await command(redis.url, 'set', 'key', 'kept');
-    await redis[ending]();
-    await redis.start();
-    expect(await command(redis.url, 'get', 'key')).toBe(left);
-  });
-});
-
-describe.skipIf(missing('mariadb-server'))('MariaDB', () => {
-  it('has an empty database', async () => {
-    const connection = await mysql.createConnection((await forThisTest(startMariaDb())).url);
-    const [tables] = await connection.query('show tables').finally(() => connection.end());
-    expect(tables).toEqual([]);
   });
 });

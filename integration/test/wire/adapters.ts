@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest';
 import { startRelay } from '../../support/relay.ts';
 import { attachedKnex, KNEX_VERSIONS } from '../knex/hosts.ts';
-import { attachedPool, INSERT, PG_VERSIONS } from '../pg/hosts.ts';
+import { attachedPool, INSERT, NEWEST, PG_VERSIONS } from '../pg/hosts.ts';
 
 const withPg = ({ version, pg }) => ({
   adapter: `attachPg, ${version}`,
@@ -26,8 +26,9 @@ const withKnex = (versions) => ({
   },
 });
 
-/** Each adapter at each end of its range, behind one interface. `settings` are for the clients of pg. */
+/** Each adapter on each version under test, behind one interface. `settings` are for the clients of pg. */
 export const ADAPTERS = [...PG_VERSIONS.map(withPg), ...KNEX_VERSIONS.map(withKnex)];
+export const NEWEST_PG = withPg(NEWEST);
 
 /** A relay that closes with the test, after the pools that were made later. */
 export async function testRelay(url: string) {

@@ -4,7 +4,7 @@ import { RollbackOnlyError, transaction } from 'aftercommit';
 import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { failureOf, itemsDatabase, watch } from '../pg/hosts.ts';
-import { ADAPTERS } from './adapters.ts';
+import { ADAPTERS, NEWEST_PG } from './adapters.ts';
 
 const { directUrl, query, names } = await itemsDatabase();
 await query('create sequence trace');
@@ -72,7 +72,7 @@ async function garblingBegin(): Promise<string> {
 
 describe.each([
   ...ADAPTERS.map((each) => ({ ...each, settings: {} })),
-  { ...ADAPTERS[0], adapter: 'attachPg, a pool with pipeline', settings: { pipeline: true } },
+  { ...NEWEST_PG, adapter: 'attachPg, a pool with pipeline', settings: { pipeline: true } },
 ])('a BEGIN that itself fails: $adapter', ({ attach, settings }) => {
   test.each([true, false])(
     'keeps the statement behind it from running (piggyback: %s)',

@@ -6,7 +6,15 @@ import { Readable } from 'node:stream';
 import { text as readText } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { describe, expect, test } from 'vitest';
-import { attachedPool, INSERT, itemsDatabase, outcomeOf, PG_VERSIONS, plainPool } from '../pg/hosts.ts';
+import {
+  attachedPool,
+  INSERT,
+  itemsDatabase,
+  outcomeOf,
+  NEWEST,
+  PG_VERSIONS,
+  plainPool,
+} from '../pg/hosts.ts';
 
 const { directUrl, query, names } = await itemsDatabase();
 await query(`
@@ -237,7 +245,7 @@ describe.each(PG_VERSIONS)('results, errors and data are those of plain pg: $ver
 
   // After one of these, a plain client of the oldest pg never answers again.
   test.each(Object.keys(UNSERIALISABLE))('%s', (name) =>
-    expectSame(pg, UNSERIALISABLE[name], { reference: PG_VERSIONS[0].pg }),
+    expectSame(pg, UNSERIALISABLE[name], { reference: NEWEST.pg }),
   );
 
   test('a pg.Query emits its rows and its end', () => {
@@ -266,7 +274,7 @@ describe.each(PG_VERSIONS)('results, errors and data are those of plain pg: $ver
 });
 
 describe('results, errors and data are those of plain pg: a pool with pipeline', () => {
-  const { pg } = PG_VERSIONS[0];
+  const { pg } = NEWEST;
   const config = { pipeline: true };
 
   test.each([

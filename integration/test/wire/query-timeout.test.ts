@@ -2,7 +2,7 @@ import { RollbackOnlyError, transaction } from 'aftercommit';
 import pg from 'pg';
 import { describe, expect, test } from 'vitest';
 import { failureOf, itemsDatabase, plainPool, portrait, watch } from '../pg/hosts.ts';
-import { ADAPTERS } from './adapters.ts';
+import { ADAPTERS, NEWEST_PG } from './adapters.ts';
 
 const { directUrl, query, names } = await itemsDatabase();
 
@@ -57,7 +57,7 @@ test.each([false, true])(
   async (pipeline) => {
     const settings = { query_timeout: 1000, pipeline };
     const expected = await failureOf(plainPool(pg, directUrl, settings).query('select pg_sleep(1.5)'));
-    const { send, insert } = ADAPTERS[0].attach(directUrl, {}, settings);
+    const { send, insert } = NEWEST_PG.attach(directUrl, {}, settings);
     const error = await failureOf(transaction(() => insert('undone').then(() => send(SLEEP))));
     expect(portrait(error)).toEqual(portrait(expected));
     await expect.poll(sleepers).toEqual([]);

@@ -9,6 +9,7 @@ import express5 from 'express';
 import express4 from 'express4';
 import fastify from 'fastify';
 import { onTestFinished } from 'vitest';
+import { underTest } from '../../../support/under-test.ts';
 
 /** What a handler can do on every framework, each time in the framework's own way. */
 export interface Context {
@@ -121,13 +122,15 @@ async function onFastify(handler: Handler, setup: Setup = {}) {
   return { url: await listenFastify(app), errors };
 }
 
-export const expresses = [
-  { name: 'Express 4', express: express4 as typeof express5 },
-  { name: 'Express 5', express: express5 },
-];
+export const EXPRESS_4 = { name: 'Express 4', express: express4 as typeof express5 };
+
+export const expresses = underTest({
+  newest: [{ name: 'Express 5', express: express5 }],
+  oldest: [EXPRESS_4],
+});
 
 /** `serve` starts an app with one route, `/`, for the length of the test. */
 export const frameworks = [
   ...expresses.map(({ name, express }) => ({ name, serve: onExpress(express) })),
-  { name: 'Fastify', serve: onFastify },
+  ...underTest({ newest: [{ name: 'Fastify', serve: onFastify }], oldest: [] }),
 ];

@@ -121,21 +121,3 @@ describe.skipIf(missing('redis-server')).each(['is down at the start', 'goes dow
     });
   },
 );
-
-test('an add that is never answered does not stop the relay for good', async () => {
-  attach('knex', url);
-  const queue = openQueue({ connectionString: url, migrate: true });
-  await queue.count();
-  const { outbox } = open({ pollInterval: 10 });
-  const jobs = afterCommitQueue(queue, { outbox, timeout: 100, relay: { backoff: 0, concurrency: 1 } });
-  const lost = () => new Promise<never>(() => {});
-  vi.spyOn(queue, 'addBulk')
-    .mockImplementationOnce(lost)
-    .mockImplementationOnce(lost)
-    .mockImplementationOnce(lost);
-  await outbox.start();
-
-  await jobs.addBulk(receipts(30));
-  await expect.poll(outbox.stats).toMatchObject({ backlog: 0, deadLetters: 0 });
-  expect(await waiting(queue)).toHaveLength(30);
-});

@@ -1,0 +1,13 @@
+import { describe } from 'vitest';
+import { missing } from '../../support/servers.ts';
+import { crashTrap } from './crash-trap.ts';
+
+describe.skipIf(missing('pgbouncer'))('on PostgreSQL 18', () => {
+  describe('behind PgBouncer', crashTrap('embedded', 18).behindPgBouncer);
+});
+
+describe.skipIf(missing('postgresql-15'))('on PostgreSQL 15', () => {
+  const { directly, behindPgBouncer } = crashTrap('debian', 15);
+  directly();
+  describe.skipIf(missing('pgbouncer'))('behind PgBouncer', behindPgBouncer);
+});
