@@ -1,4 +1,6 @@
 import { describe } from 'vitest';
 import { crashTrap } from './crash-trap.ts';
 
-describe('on PostgreSQL 18', () => crashTrap('embedded', 18).directly());
+describe('on PostgreSQL 18', () => {
+  crashTrap('embedded', 18).directly();
+});
