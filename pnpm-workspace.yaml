@@ -18,6 +18,9 @@ allowBuilds:
   msgpackr-extract: false
   unrs-resolver: false
   '@parcel/watcher': false
+  prisma: false
+  '@prisma/engines': false
+  '@apollo/protobufjs': false
 
 # TypeORM is a benchmark contender on PostgreSQL only: it never loads these two.
 overrides:

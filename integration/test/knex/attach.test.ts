@@ -3,6 +3,7 @@ import { inTransaction, transaction, TransactionUsageError } from 'aftercommit';
 import { attachKnex } from 'aftercommit/knex';
 import { attachPg } from 'aftercommit/pg';
 import { describe, expect, test } from 'vitest';
+import { oldestSupported } from '../../support/versions.ts';
 import { boom, failureOf, INSERT, itemsDatabase, plainPool, watch } from '../pg/hosts.ts';
 import { attachedKnex, KNEX_VERSIONS, NEWEST, OLDEST, plainKnex, poolOf } from './hosts.ts';
 
@@ -13,9 +14,9 @@ const add = (db, name) => db('items').insert({ name });
 const undo = (work) =>
   expect(transaction(async () => (await work(), Promise.reject(boom)))).rejects.toBe(boom);
 
-test('the oldest knex under test is the oldest that the package admits, and runs on the oldest pg', async () => {
+test('the oldest knex under test is the oldest that is supported, and runs on the oldest pg', async () => {
   const { version } = require('knex-oldest/package.json');
-  expect(require('aftercommit/package.json').peerDependencies.knex).toBe(`^${version}`);
+  expect(version).toBe(oldestSupported('knex'));
   const { db } = attachedKnex(OLDEST, directUrl);
   expect(db.client).toBeInstanceOf(require('knex-oldest').Client);
   await transaction(async () => {

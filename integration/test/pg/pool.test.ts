@@ -11,6 +11,7 @@ import {
 } from 'aftercommit';
 import { attachPg } from 'aftercommit/pg';
 import { describe, expect, test } from 'vitest';
+import { oldestSupported } from '../../support/versions.ts';
 import {
   attachedPool,
   boom,
@@ -31,11 +32,9 @@ const require = createRequire(import.meta.url);
 const calledBack = (start) =>
   new Promise((resolve, reject) => start((error, result) => (error ? reject(error) : resolve(result))));
 
-test('the oldest pg under test is the oldest that the package admits, and its pools make its clients', async () => {
+test('the oldest pg under test is the oldest that is supported, and its pools make its clients', async () => {
   const [newest, oldest] = [NEWEST, OLDEST];
-  expect(require('aftercommit/package.json').peerDependencies.pg).toBe(
-    `^${require('pg-oldest/package.json').version}`,
-  );
+  expect(require('pg-oldest/package.json').version).toBe(oldestSupported('pg'));
   const { pool } = attachedPool(oldest.pg, directUrl);
   await transaction(async () => {
     const client = await pool.connect();
