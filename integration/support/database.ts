@@ -1,7 +1,7 @@
 import type { QueryResultRow } from 'pg';
 import { inject } from 'vitest';
+import { observe } from './observer.ts';
 import { createNamedDatabase, uniqueName } from './servers/databases.ts';
-import { queryOnce } from './servers/sql.ts';
 
 export interface TestDatabase {
   readonly name: string;
@@ -24,6 +24,6 @@ export interface TestDatabase {
  */
 export async function testDatabase(): Promise<TestDatabase> {
   const server = inject('postgres');
-  const database = await createNamedDatabase(server, uniqueName(server.prefix));
-  return { ...database, query: (text, values) => queryOnce(database.directUrl, text, values) };
+  const database = await createNamedDatabase(server, uniqueName(server.prefix), server.disposable);
+  return { ...database, query: (text, values) => observe(database.directUrl, text, values) };
 }

@@ -26,9 +26,15 @@ export async function createDatabase(server: Addresses): Promise<IsolatedDatabas
   return { ...(await createNamedDatabase(server, name)), drop };
 }
 
-export async function createNamedDatabase({ url, directUrl = url }: Addresses, name: string) {
+/** `byFiles` is the quicker way where `fsync` is off, and needs PostgreSQL 15. */
+export async function createNamedDatabase(
+  { url, directUrl = url }: Addresses,
+  name: string,
+  byFiles = false,
+) {
+  const strategy = byFiles ? 'strategy file_copy' : '';
   // Nobody can connect to template0, so copying it never has to wait.
-  await queryOnce(directUrl, `create database ${pg.escapeIdentifier(name)} template template0`);
+  await queryOnce(directUrl, `create database ${pg.escapeIdentifier(name)} template template0 ${strategy}`);
   return { name, url: withDatabase(url, name), directUrl: withDatabase(directUrl, name) };
 }
 

@@ -4,7 +4,7 @@ import { dropAtExit, uniqueName } from '../servers/databases.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {
-    postgres: Omit<Postgres, 'stop'> & { prefix: string };
+    postgres: Omit<Postgres, 'stop'> & { prefix: string; disposable: boolean };
   }
 }
 
@@ -15,10 +15,10 @@ export default async function startSharedPostgres(project: TestProject) {
   const server = await startPostgres({ settings, choose: project.config.env?.AFTERCOMMIT_TEST_SERVER });
   const { kind, url, directUrl } = server;
   const prefix = uniqueName('aftercommit_test');
-  project.provide('postgres', { kind, url, directUrl, prefix });
+  const outlivesUs = directUrl === process.env.DATABASE_URL;
+  project.provide('postgres', { kind, url, directUrl, prefix, disposable: !outlivesUs });
 
   // A server that we started goes as a whole. On another, the databases go once no worker is connected.
-  const outlivesUs = directUrl === process.env.DATABASE_URL;
   const drop = outlivesUs ? dropAtExit(directUrl, prefix) : undefined;
   return async () => {
     await drop?.();

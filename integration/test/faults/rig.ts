@@ -3,8 +3,8 @@ import type { PgOptions } from 'aftercommit/pg';
 import pg from 'pg';
 import { expect, onTestFinished } from 'vitest';
 import { ADAPTERS, openPool, type Adapter } from '../../chaos/adapters.ts';
+import { observe } from '../../support/observer.ts';
 import { startRelay, type Fault } from '../../support/relay.ts';
-import { queryOnce } from '../../support/servers.ts';
 
 export interface Variant {
   adapter: Adapter;
@@ -56,7 +56,7 @@ export interface RigOptions extends PgOptions {
 /** For one test: an empty `items`, and an attached pool, of one connection by default, behind a relay. */
 export async function startRig(url: string, { adapter, piggyback }: Variant, options: RigOptions = {}) {
   const { max = 1, client, through = url, ...attach } = options;
-  const query = (sql: string, values?: unknown[]) => queryOnce(url, sql, values);
+  const query = (sql: string, values?: unknown[]) => observe(url, sql, values);
   await query('delete from items');
   const relay = await startRelay(through);
   const pool = openPool(adapter, { url: relay.url, max, client }, { piggyback, ...attach });
