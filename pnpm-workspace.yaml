@@ -3,6 +3,9 @@ packages:
 
 autoInstallPeers: false
 
+# To build a git dependency, pnpm runs a plain `pnpm install` in it. That must not fetch all of integration/.
+recursiveInstall: false
+
 allowBuilds:
   node: true
   esbuild: true

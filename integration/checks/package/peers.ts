@@ -1,6 +1,7 @@
+import manifest from '../../../package.json' with { type: 'json' };
 import integration from '../../package.json' with { type: 'json' };
 
-type Peer = keyof typeof integration.devDependencies;
+export type Peer = keyof typeof integration.devDependencies;
 
 interface OwnPeers {
   peers: Peer[];
@@ -27,11 +28,23 @@ const OWN_PEERS: Record<string, OwnPeers> = {
   './cls-hooked': { peers: ['cls-hooked'] },
 };
 
-export function ownPeersOf(subpath: string): OwnPeers {
+function ownPeersOf(subpath: string): OwnPeers {
   const own = OWN_PEERS[subpath];
   if (!own) throw new Error(`Add "${subpath}" to integration/checks/package/peers.ts.`);
   return own;
 }
+
+/** Every subpath that the package exports, by the name that a program imports. */
+export const SUBPATHS = Object.keys(manifest.exports)
+  .filter((subpath) => subpath !== './package.json')
+  .map((subpath) => ({ specifier: manifest.name + subpath.slice(1), ...ownPeersOf(subpath) }));
+
+export const SPECIFIERS = SUBPATHS.map(({ specifier }) => specifier);
+export const ALL_PEERS = [...new Set(SUBPATHS.flatMap(({ peers }) => peers))];
+
+/** The `@types` packages that the tests have for these peers. */
+export const typesOf = (peers: Peer[]) =>
+  peers.map((peer) => `@types/${peer}`).filter((name): name is Peer => name in integration.devDependencies);
 
 /** The peer at the version that the tests use. */
 export const pinned = (peer: Peer) => `${peer}@${integration.devDependencies[peer]}`;

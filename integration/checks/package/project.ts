@@ -1,6 +1,10 @@
-import { cp, mkdtemp, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { cp, mkdir, mkdtemp, realpath, symlink, writeFile } from 'node:fs/promises';
 import { delimiter, dirname, join } from 'node:path';
+import type { Peer } from './peers.ts';
 import { run } from './run.ts';
+
+const INSTALLED = join(import.meta.dirname, '../../node_modules');
 
 /** An environment in which nothing can be borrowed from the checkout: no module and no compiler. */
 function userEnvironment(node: string): NodeJS.ProcessEnv {
@@ -12,23 +16,55 @@ function userEnvironment(node: string): NodeJS.ProcessEnv {
 /** A user's project, with the programs in consumer/. */
 export class Project {
   readonly directory: string;
+  readonly #node: string;
 
-  private constructor(directory: string) {
+  private constructor(directory: string, node: string) {
     this.directory = directory;
+    this.#node = node;
   }
 
-  /** Makes one below `parent`. npm runs on `node`, as does the build of a git dependency. */
-  static async install(parent: string, packages: string[], node = process.execPath): Promise<Project> {
-    const directory = await mkdtemp(join(parent, 'project-'));
-    await cp(join(import.meta.dirname, 'consumer'), directory, { recursive: true });
-    await writeFile(join(directory, 'package.json'), '{ "private": true }');
-    // With no hoisting, what a peer depends on stays out of the package's reach.
-    const options = ['--install-strategy=shallow', '--prefer-offline', '--no-audit', '--no-fund'];
-    await run('npm', ['install', ...options, ...packages], directory, userEnvironment(node));
-    return new Project(directory);
+  /** Makes one below `parent`. All in it runs on `node`: its programs, and its package manager. */
+  static async create(parent: string, node: string): Promise<Project> {
+    const project = new Project(await mkdtemp(join(parent, 'project-')), node);
+    await cp(join(import.meta.dirname, 'consumer'), project.directory, { recursive: true });
+    await project.write('package.json', '{ "private": true }');
+    return project;
   }
 
-  run(node: string, ...args: string[]): Promise<void> {
-    return run(node, ['--throw-deprecation', ...args], this.directory, userEnvironment(node));
+  path(file: string): string {
+    return join(this.directory, file);
+  }
+
+  write(file: string, text: string): Promise<void> {
+    return writeFile(this.path(file), text);
+  }
+
+  run(program: string, args: string[], variables: NodeJS.ProcessEnv = {}): Promise<string> {
+    return run(program, args, this.directory, { ...userEnvironment(this.#node), ...variables });
+  }
+
+  node(args: string[], variables?: NodeJS.ProcessEnv): Promise<string> {
+    return this.run(this.#node, ['--throw-deprecation', ...args], variables);
+  }
+
+  async npmInstall(packages: string[]): Promise<void> {
+    await this.run('npm', [
+      'install',
+      '--save-exact',
+      '--prefer-offline',
+      '--no-audit',
+      '--no-fund',
+      ...packages,
+    ]);
+  }
+
+  /** Links those that are missing to the copies that the tests use. What they depend on stays out of reach. */
+  async link(peers: Peer[]): Promise<void> {
+    for (const peer of peers) {
+      const place = this.path(join('node_modules', peer));
+      if (existsSync(place)) continue;
+      await mkdir(dirname(place), { recursive: true });
+      await symlink(await realpath(join(INSTALLED, peer)), place);
+    }
   }
 }

@@ -6,7 +6,7 @@ const pg = require('pg');
 module.exports = async function exercise({ afterCommit, afterRollback, attachKnex, attachPg, transaction }) {
   // Stays set if a promise never settles and the process runs out of work.
   process.exitCode = 1;
-  const [connectionString] = process.argv.slice(2);
+  const connectionString = process.env.DATABASE_URL;
   const observer = new pg.Client({ connectionString });
   await observer.connect();
   await observer.query('create table notes (text text)');
