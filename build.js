@@ -5,6 +5,7 @@ import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { compileFunction } from 'node:vm';
 
 process.chdir(import.meta.dirname);
 
@@ -60,7 +61,13 @@ async function build(inputs) {
   const compiled = await Promise.all([compile('tsconfig.json'), compile('tsconfig.cjs.json')]);
   if (compiled.includes(false)) process.exit(1);
 
-  for (const file of filesIn(CJS, '.js')) writeCommonJs(file, read(join(CJS, file)));
+  for (const file of filesIn(CJS, '.js')) {
+    const filename = join(CJS, file);
+    const code = read(filename);
+    // Throws on `import.meta` or a top-level `await`, which an unchecked compile lets through.
+    compileFunction(code, [], { filename });
+    writeCommonJs(file, code);
+  }
   for (const file of filesIn(ESM, '.d.ts')) writeCommonJs(file, read(join(ESM, file)));
   writeFileSync(join(CJS, 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
   writeFileSync(BUILT_FROM, inputs);
