@@ -21,6 +21,17 @@ function discard(payload: unknown): void {
 const isStream = (value: unknown): value is Readable =>
   typeof (value as Partial<Readable> | null | undefined)?.pipe === 'function';
 
+function removeTrailers(reply: FastifyReply): void {
+  const names = reply.getHeader('trailer')?.toString().split(' ');
+  if (!names) return;
+  for (const name of names) void reply.removeTrailer(name);
+  // While the emptied list is there, older releases send an error both chunked and with a length.
+  const list = Object.getOwnPropertySymbols(reply).find(
+    (key) => key.description === 'fastify.reply.trailers',
+  );
+  if (list) Reflect.set(reply, list, null);
+}
+
 /** Fastify's reply keeps headers of its own, and has an error path of its own. */
 export class FastifyExchange implements Exchange<FastifyRequest, FastifyReply> {
   readonly request: FastifyRequest;
@@ -70,9 +81,7 @@ export class FastifyExchange implements Exchange<FastifyRequest, FastifyReply> {
   }
 
   reset(): void {
-    const reply = this.response;
-    for (const name of reply.getHeader('trailer')?.toString().split(' ') ?? [])
-      void reply.removeTrailer(name);
+    removeTrailers(this.response);
     this.#restoreHeaders?.();
   }
 

@@ -1,4 +1,10 @@
-import type { FastifyPluginAsync, FastifyReply, FastifyRequest, RouteHandlerMethod } from 'fastify';
+import type {
+  FastifyContextConfig,
+  FastifyPluginAsync,
+  FastifyReply,
+  FastifyRequest,
+  RouteHandlerMethod,
+} from 'fastify';
 import { checkRequestOptions } from './check-options.js';
 import { FastifyExchange } from './fastify-exchange.js';
 import { failRequest, mount, rejoinRequest } from './mount.js';
@@ -13,6 +19,16 @@ declare module 'fastify' {
     transaction?: false | TransactionPluginOptions | undefined;
   }
 }
+
+/** Where Fastify has kept a route's `config`, newest first. Reading an older place warns once a newer exists. */
+interface ConfigPlaces {
+  readonly routeOptions?: { readonly config?: FastifyContextConfig };
+  readonly routeConfig?: FastifyContextConfig;
+  readonly context?: { readonly config: FastifyContextConfig };
+}
+
+const configOf = (request: ConfigPlaces): FastifyContextConfig | undefined =>
+  request.routeOptions?.config ?? request.routeConfig ?? request.context?.config;
 
 function rejoining(handler: RouteHandlerMethod): RouteHandlerMethod {
   const wrapper: RouteHandlerMethod = function (request, reply) {
@@ -51,7 +67,7 @@ export const transactionPlugin: FastifyPluginAsync<TransactionPluginOptions> = a
   });
 
   app.addHook('onRequest', (request, reply, done) => {
-    const route = request.routeOptions.config.transaction;
+    const route = configOf(request)?.transaction;
     if (route === false) done();
     else mount(new FastifyExchange(request, reply, done), optionsFor(route), done);
   });
@@ -72,5 +88,5 @@ export const transactionPlugin: FastifyPluginAsync<TransactionPluginOptions> = a
 Object.assign(transactionPlugin, {
   [Symbol.for('skip-override')]: true,
   [Symbol.for('fastify.display-name')]: 'aftercommit',
-  [Symbol.for('plugin-meta')]: { name: 'aftercommit', fastify: '5.x' },
+  [Symbol.for('plugin-meta')]: { name: 'aftercommit', fastify: '4.x || 5.x' },
 });

@@ -1,6 +1,6 @@
 import { checkOptions, type Rules, rules } from '#core';
-import type { Database } from 'aftercommit';
-import { isQueue } from './bullmq/bullmq-insides.js';
+import { type Database, TransactionUsageError } from 'aftercommit';
+import { isQueue, isRecentEnough } from './bullmq/bullmq-insides.js';
 import { prepareJob } from './bullmq/prepare-job.js';
 import type { Queue } from './bullmq/queue.js';
 import { isOutbox, sendThroughOutbox } from './bullmq/relay.js';
@@ -52,6 +52,11 @@ export function afterCommitQueue<Q extends Queue>(
   options: AfterCommitQueueOptions = {},
 ): AfterCommitQueue<Q> {
   if (!isQueue(queue)) throw new TypeError('afterCommitQueue: the first argument must be a BullMQ Queue.');
+  if (!isRecentEnough(queue)) {
+    throw new TransactionUsageError(
+      'afterCommitQueue: needs BullMQ 5 or later, and found 4 or older. It cannot check a job before the commit.',
+    );
+  }
   checkOptions('afterCommitQueue', options, RULES);
   const { timeout = 5000, database, outbox, relay } = options;
   checkOptions('afterCommitQueue (relay)', relay, { ...TASK_RULES, task: rules.string });

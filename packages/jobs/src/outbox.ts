@@ -6,6 +6,7 @@ import { FILTER_RULES, LIST_RULES, OUTBOX_RULES, settingsOf, TASK_RULES } from '
 import { Runtime, RUNTIME } from './outbox/runtime.js';
 import { readStats } from './outbox/stats.js';
 import type { Task } from './outbox/task.js';
+import { isBefore, seriesOf, tooOld } from './pg-boss/version.js';
 
 export type {
   DeadLetter,
@@ -36,6 +37,10 @@ async function enqueueOne(task: Task, payload: unknown): Promise<string> {
  * await inTransaction(async () => sendReceipt({ orderId: await insertOrder() }));
  */
 export function createOutbox<Value = unknown>(options: OutboxOptions<Value>): Outbox {
+  const series = seriesOf((options as OutboxOptions<Value> | undefined)?.boss);
+  if (series && isBefore(series, '12.40 or later')) {
+    throw tooOld('createOutbox', series, '12.40', 'Upgrade it, or send its jobs with transactionalBoss.');
+  }
   checkOptions('createOutbox', options, OUTBOX_RULES);
   if ((options as OutboxOptions<Value> | undefined)?.boss === undefined) {
     throw new TypeError(

@@ -1,7 +1,8 @@
 import { checkOptions, ignore, rules } from '#core';
 import type { Database } from 'aftercommit';
 import { checkSameDatabase, executorOf, postgresEngine } from './databases.js';
-import { fixArguments, METHODS, type Signature, withExecutor } from './pg-boss/calls.js';
+import { fixArguments, invokeOn, METHODS, signatureOf } from './pg-boss/calls.js';
+import { isBefore, seriesOf, tooOld } from './pg-boss/version.js';
 
 type Method =
   | 'send'
@@ -20,10 +21,14 @@ type Method =
   | 'complete'
   | 'fail';
 
-type Boss = Record<Method, (...args: never[]) => Promise<unknown>>;
+/** Not every supported version has these. */
+type LaterMethod = 'flow' | 'update' | 'upsert' | 'retry';
+
+type Call = (...args: never[]) => Promise<unknown>;
+type Boss = Record<Exclude<Method, LaterMethod>, Call> & Partial<Record<LaterMethod, Call>>;
 
 /** The methods of a `PgBoss` that write jobs, with their own types. */
-export type TransactionalBoss<B extends Boss> = Pick<B, Method>;
+export type TransactionalBoss<B extends Boss> = Pick<B, Method & keyof B>;
 
 export interface TransactionalBossOptions {
   /** The database that holds pg-boss's schema. Default: the one that `transaction` would use. */
@@ -42,29 +47,34 @@ export function transactionalBoss<B extends Boss>(
   boss: B,
   options?: TransactionalBossOptions,
 ): TransactionalBoss<B> {
-  if (typeof (boss as Partial<B> | null | undefined)?.sendAfter !== 'function') {
-    throw new TypeError('transactionalBoss: the first argument must be a PgBoss.');
+  const series = seriesOf(boss);
+  if (!series) throw new TypeError('transactionalBoss: the first argument must be a PgBoss.');
+  if (isBefore(series, '10')) {
+    throw tooOld('transactionalBoss', series, '10', 'Its methods take other arguments.');
   }
   checkOptions('transactionalBoss', options, { database: rules.database });
   const chosen = options?.database;
 
-  async function call(method: Method, given: unknown[]): Promise<unknown> {
+  const call = async (method: Method, given: unknown[]): Promise<unknown> => {
     const caller = `transactionalBoss.${method}`;
+    const signature = signatureOf(method, series);
+    if (signature.since && typeof boss[method] !== 'function') {
+      throw tooOld(caller, series, signature.since, 'This release has no such method.');
+    }
     const engine = postgresEngine(caller, chosen);
     checkSameDatabase(caller, engine);
-    const signature: Signature = METHODS[method];
     const args = fixArguments(caller, signature, given);
-    const invoke = (list: unknown[]): Promise<unknown> => boss[method](...(list as never[]));
+    const invoke = (list: unknown[]): Promise<unknown> => (boss[method] as Call)(...(list as never[]));
     if (!engine.session()) return invoke(args);
 
     const { database } = engine;
-    const run = (): Promise<unknown> => invoke(withExecutor(signature, args, executorOf(database)));
+    const run = (): Promise<unknown> => invokeOn(executorOf(database), signature, args, invoke);
     if (!database.isInTransaction()) return run();
     // Below skipTransaction, this asks for a real transaction.
     if (signature.several) void database.beforeCommit(ignore, { key: ignore });
     // pg-boss awaits before its first statement. As a joined block, the call holds back the commit meanwhile.
     return database.inTransaction(run);
-  }
+  };
 
   const methods = Object.keys(METHODS) as Method[];
   const entries = methods.map((method) => [method, (...args: unknown[]) => call(method, args)]);

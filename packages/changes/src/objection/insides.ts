@@ -12,6 +12,8 @@ export interface ModelClass {
   readonly tableName?: string | (() => string) | null;
   query(...args: unknown[]): ModelQuery;
   knex(): Knex | null | undefined;
+  getIdColumn(): string | string[] | null | undefined;
+  /** With no `idColumn`, Objection 3 gives `['null']`. */
   getIdColumnArray(): string[];
   getIdPropertyArray(): string[];
   fromDatabaseJson(row: object, options: { knex: Knex }): Instance;

@@ -85,7 +85,8 @@ function obstacleTo(write: Builder, query: ModelQuery): string | undefined {
   if (write._connection || write.client !== query.knex().client) {
     return 'it was given a connection of its own. Pass a trx to query() instead';
   }
-  return query.modelClass().getIdColumnArray().length === 0 ? 'the model has no idColumn' : undefined;
+  const model = query.modelClass();
+  return model.getIdColumn() && model.getIdColumnArray().length > 0 ? undefined : 'the model has no idColumn';
 }
 
 async function runWrite(journal: ModelJournal, write: Builder, query: ModelQuery): Promise<unknown> {

@@ -42,7 +42,9 @@ function returning(write: Builder, sql: string, bindings: readonly string[]): Bu
 function withRowsBefore(update: Builder, { ref }: Target): Builder {
   const { client, _single } = update;
   const { table, schema, only, updateFrom } = _single;
-  const before = selectLike(update, 'where', { table, schema, only })
+  // Given the schema apart, older releases of knex put it in the locking clause too, which PostgreSQL refuses.
+  const source = schema && typeof table === 'string' ? `${schema}.${table}` : table;
+  const before = selectLike(update, 'where', { table: source, only })
     .select(client.raw(`true as "${BEFORE}", ??.*`, [ref]))
     .forNoKeyUpdate(ref);
   if (updateFrom) void before.crossJoin(client.raw('??', [updateFrom]));

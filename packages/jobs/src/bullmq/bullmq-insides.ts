@@ -9,6 +9,8 @@ interface QueueInsides {
     opts: object,
     id: string,
   ) => { asJSON(): unknown; validateOptions(json: unknown): void };
+  /** Its `version` is as in `bullmq:5.81.6`. Early releases of 5 have none. */
+  readonly metaValues?: { readonly version?: string };
   readonly backend?: { readonly connection?: { readonly pool?: unknown } };
 }
 
@@ -25,6 +27,17 @@ export function validate(queue: Queue, { name, data, opts }: Job): void {
   const job = new QueueJob(queue, name, data, { ...queue.defaultJobOptions, ...opts }, opts.jobId);
   job.validateOptions(job.asJSON());
 }
+
+/** Up to version 5, `add` makes a schedule of a job with `repeat`, and `addBulk` makes one plain job of it. */
+export const hasRepeatableJobs = (queue: Queue): boolean => 'repeat' in queue;
+
+/** Whether it has all that `validate` and the relay use. */
+export const isRecentEnough = (queue: Queue): boolean =>
+  typeof queue.qualifiedName === 'string' &&
+  'validateOptions' in (queue as Queue & QueueInsides).Job.prototype;
+
+export const versionOf = (queue: Queue): string | undefined =>
+  (queue as Queue & QueueInsides).metaValues?.version?.match(/^bullmq:(.+)/)?.[1];
 
 export const isOnPostgres = (queue: Queue): boolean =>
   (queue as Queue & QueueInsides).backend?.connection?.pool !== undefined;

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { summarize } from '#core';
+import { TransactionUsageError } from 'aftercommit';
 import { snapshot } from '../json.js';
-import { isOnPostgres, validate } from './bullmq-insides.js';
+import { hasRepeatableJobs, isOnPostgres, validate, versionOf } from './bullmq-insides.js';
 import type { Job, Queue } from './queue.js';
 
 /** The options that reach the server as numbers, and the most that PostgreSQL's column for each holds. */
@@ -28,6 +29,15 @@ function checkForServer(queue: Queue, job: Job): void {
   }
 }
 
+function checkNotRepeated(caller: string, queue: Queue, opts: unknown): void {
+  if (!isObject(opts) || !opts.repeat || !hasRepeatableJobs(queue)) return;
+  throw new TransactionUsageError(
+    `${caller}: nothing was enqueued, because on BullMQ ${versionOf(queue) ?? '5'} option "repeat" asks for a ` +
+      'schedule, and this would add one job. Call the queue itself: afterCommit(() => queue.add(name, data, ' +
+      '{ repeat })), or upsertJobScheduler, which BullMQ 6 needs.',
+  );
+}
+
 /** A copy of the job as it is now, with an id. Throws a `TypeError` if the queue would refuse it. */
 export function prepareJob(caller: string, queue: Queue, given: unknown): Job {
   if (!isObject(given) || typeof given.name !== 'string') {
@@ -35,6 +45,7 @@ export function prepareJob(caller: string, queue: Queue, given: unknown): Job {
   }
   const data = snapshot(caller, 'payload', given.data);
   const opts = snapshot(caller, 'options', given.opts) ?? {};
+  checkNotRepeated(caller, queue, opts);
   try {
     if (!isObject(opts)) throw new Error('its options must be an object');
     const jobId = opts.jobId === '' ? randomUUID() : (opts.jobId ?? randomUUID());

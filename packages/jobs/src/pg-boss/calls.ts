@@ -1,5 +1,6 @@
 import type { Executor } from '../databases.js';
 import { snapshot } from '../json.js';
+import { isBefore, type Series } from './version.js';
 
 /** Where a method of pg-boss has its arguments. */
 export interface Signature {
@@ -11,6 +12,10 @@ export interface Signature {
   readonly request?: boolean;
   /** Whether it may take more than one statement. */
   readonly several?: boolean;
+  /** Whether it resolves although one of its statements failed. */
+  readonly hidesFailures?: boolean;
+  /** The first version that has it, if a supported one does not. */
+  readonly since?: string;
 }
 
 export const METHODS = {
@@ -19,17 +24,24 @@ export const METHODS = {
   sendThrottled: { data: 1, options: 2 },
   sendDebounced: { data: 1, options: 2, several: true },
   insert: { jobs: 1, options: 2 },
-  flow: { jobs: 0, options: 1 },
+  flow: { jobs: 0, options: 1, since: '12.19' },
   publish: { data: 1, options: 2, several: true },
-  update: { data: 1, options: 2, request: true },
-  upsert: { data: 1, options: 2, request: true, several: true },
+  update: { data: 1, options: 2, request: true, since: '12.25' },
+  upsert: { data: 1, options: 2, request: true, several: true, since: '12.25' },
   cancel: { options: 2 },
   resume: { options: 2 },
-  retry: { options: 2 },
+  retry: { options: 2, since: '10.3.2' },
   deleteJob: { options: 2 },
   complete: { options: 3 },
   fail: { options: 3 },
 } satisfies Record<string, Signature>;
+
+export function signatureOf(method: keyof typeof METHODS, series: Series): Signature {
+  // There each job names its own queue.
+  if (method === 'insert' && series === '10') return { jobs: 0, options: 1 };
+  if (method === 'publish') return { ...METHODS.publish, hidesFailures: isBefore(series, '12.40 or later') };
+  return METHODS[method];
+}
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
@@ -58,6 +70,25 @@ export function fixArguments(caller: string, signature: Signature, given: readon
   return args;
 }
 
-export function withExecutor({ options }: Signature, args: readonly unknown[], db: Executor): unknown[] {
-  return args.with(options, { ...(args[options] as object), db });
+/** Calls a method of pg-boss so that its statements go to `db`, and rejects if one of them fails. */
+export async function invokeOn(
+  db: Executor,
+  { options, hidesFailures }: Signature,
+  args: readonly unknown[],
+  invoke: (args: unknown[]) => Promise<unknown>,
+): Promise<unknown> {
+  const invokeWith = (executor: Executor): Promise<unknown> =>
+    invoke(args.with(options, { ...(args[options] as object), db: executor }));
+  if (!hidesFailures) return invokeWith(db);
+
+  const statements: Promise<unknown>[] = [];
+  const result = await invokeWith({
+    executeSql(text, values) {
+      const statement = db.executeSql(text, values);
+      statements.push(statement);
+      return statement;
+    },
+  });
+  await Promise.all(statements);
+  return result;
 }
