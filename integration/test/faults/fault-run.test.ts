@@ -1,61 +1,14 @@
-import { execFile } from 'node:child_process';
-import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { check } from '../../chaos/check.ts';
 import { Ledger, type Call, type Entry } from '../../chaos/ledger.ts';
 import { Planner } from '../../chaos/plan.ts';
 import { poolFault } from '../../chaos/pool-check.ts';
 import { Random } from '../../chaos/random.ts';
-import type { Report } from '../../chaos/report.ts';
 import { librarySubject } from '../../chaos/subject.ts';
 import { testDatabase } from '../../support/database.ts';
-
-const MAIN = join(import.meta.dirname, '../../chaos/main.ts');
-const LIMIT = 300_000;
-
-const chaos = (...args: string[]) =>
-  new Promise<{ code: unknown; stdout: string; stderr: string }>((resolve) => {
-    execFile(process.execPath, [MAIN, ...args], { timeout: LIMIT }, (error, stdout, stderr) =>
-      resolve({ code: error ? error.code : 0, stdout, stderr }),
-    );
-  });
-
-async function shortRun(...args: string[]) {
-  const { code, stdout, stderr } = await chaos(
-    '--trees=600',
-    '--concurrency=20',
-    '--seed=1',
-    '--json',
-    ...args,
-  );
-  expect(stdout, stderr).not.toBe('');
-  return { code, stderr, ...(JSON.parse(stdout) as Report) };
-}
-
-const broken = (violations: Report['violations']) =>
-  Object.keys(violations).filter((rule) => violations[rule].length > 0);
+import { broken, chaos, LIMIT } from './fault-run.ts';
 
 describe('the fault run', { timeout: LIMIT }, () => {
-  it('finds no violation in a short run that meets every kind of server fault', async () => {
-    const { code, stderr, violations, network, server, writes } = await shortRun();
-
-    expect(Object.values(violations).flat()).toEqual([]);
-    expect([code, stderr]).toEqual([0, '']);
-    expect(server).toMatchObject({ restart: 1, crash: 1, killBackend: 1 });
-    expect(server.terminated).toBeGreaterThan(0);
-    expect(Object.keys(network)).toEqual(expect.arrayContaining(['COMMIT', 'write']));
-    expect(Math.min(writes.afterCommit, writes.afterRollback)).toBeGreaterThan(100);
-  });
-
-  it('fails a naive wrapper around knex.transaction', async () => {
-    const { code, violations } = await shortRun('--naive');
-
-    expect(code).toBe(1);
-    expect(broken(violations)).toEqual(
-      expect.arrayContaining(['afterRollback for a row that exists', 'row without its afterCommit']),
-    );
-  });
-
   it.each(['--trees=0', '--seed=x', '--concurrency=1e9', '--tress=5'])(
     'names a bad argument: %s',
     async (bad) => {

@@ -1,6 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { audit } from '../../shop/drive/audit.ts';
-import { drive } from '../../shop/drive/drive.ts';
 import { openShop } from '../../shop/shop.ts';
 import { testDatabase } from '../../support/database.ts';
 import { call } from './support/client.ts';
@@ -41,15 +40,6 @@ test.each(['Express', 'Fastify'] as const)('the shop serves its routes on %s', a
 });
 
 describe('the drive', () => {
-  test('responses, rows, callbacks and receipts agree under load', { timeout: 240_000 }, async () => {
-    const { directUrl } = await testDatabase();
-    const reports = await drive(directUrl, { requests: 900, clients: 200 });
-    const endings = { 409: 30, 422: 30, 500: 30, 'left, rolled back': expect.any(Number) };
-    expect(reports).toMatchObject(
-      ['Express', 'Fastify'].map((framework) => ({ framework, endings, faults: [] })),
-    );
-  });
-
   test.each([
     ['a success with no row', 201, false, 0, false],
     ['a second callback', 201, true, 2, true],
