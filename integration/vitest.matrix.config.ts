@@ -1,6 +1,7 @@
 // `npm run test:matrix`: what needs a Debian package, repeats a suite in other surroundings, or is a soak.
 import { defineConfig } from 'vitest/config';
 import { missing } from './support/servers.ts';
+import { SWAPS } from './support/swaps.ts';
 import { MATRIX_ONLY, project, shared, VERSIONS } from './vitest.config.ts';
 
 const CORE = 'test/core/**/*.test.ts';
@@ -14,6 +15,15 @@ function coreOn(name: 'postgresql-15' | 'pgbouncer', server: string) {
   return [];
 }
 
+const swapped = Object.entries(SWAPS).map(([name, { packages, include }]) =>
+  project(name, {
+    include: [...include, 'test/versions/swap-in-effect.suite.ts'],
+    alias: packages,
+    setupFiles: ['support/vitest/swap-setup.ts'],
+    env: { AFTERCOMMIT_TEST_SWAP: name },
+  }),
+);
+
 export default defineConfig({
   ...shared,
   test: {
@@ -26,6 +36,7 @@ export default defineConfig({
         exclude: [MATRIX_ONLY, TYPES, 'test/http/shop.test.ts'],
         env: { AFTERCOMMIT_TEST_VERSIONS: 'oldest' },
       }),
+      ...swapped,
       project('dialects', {
         include: ['test/core/*.test.ts', 'test/dialects/**/*.matrix.test.ts'],
         globalSetup: ['test/dialects/global-setup.ts'],

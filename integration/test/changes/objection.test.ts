@@ -15,7 +15,11 @@ import {
 import pg from 'pg';
 import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { testDatabase } from '../../support/database.ts';
+import { isAtLeast } from '../../support/versions.ts';
 import { EMPTY, observeModels, Pet, SCHEMA, User } from './models.ts';
+
+/** Objection 3 gives the rows of an upsert to its models by position, with or without the mixin. */
+const pairsRowsByKey = isAtLeast('objection', '4.0.0');
 
 const { url, directUrl, query } = await testDatabase();
 await query(SCHEMA);
@@ -134,16 +138,20 @@ describe.each([
       1,
       ['update users 1 age'],
     ],
-    [
-      'a patch from another table',
-      () =>
-        (User.query() as any)
-          .patch({ age: ref('o.age') })
-          .updateFrom('users as o')
-          .whereRaw('o.id = users.id + 1'),
-      2,
-      ['update users 1 age', 'update users 2 age'],
-    ],
+    ...(isAtLeast('objection', '4.0.0')
+      ? [
+          [
+            'a patch from another table',
+            () =>
+              (User.query() as any)
+                .patch({ age: ref('o.age') })
+                .updateFrom('users as o')
+                .whereRaw('o.id = users.id + 1'),
+            2,
+            ['update users 1 age', 'update users 2 age'],
+          ] satisfies [string, () => any, unknown, string[]],
+        ]
+      : []),
     [
       'a patch of the id',
       () => User.query().patch({ id: 9 }).findById(1),
@@ -165,7 +173,7 @@ describe.each([
           .insert([{ name: 'Ann' }, { name: 'Di' }])
           .onConflict('name')
           .ignore(),
-      [{}, { id: 5 }],
+      pairsRowsByKey ? [{}, { id: 5 }] : [{ id: 5 }, {}],
       ['create users 5'],
     ],
     [
@@ -196,7 +204,7 @@ describe.each([
           .merge()
           .where('users.age', 40)
           .orWhere('users.age', 50),
-      [{}, { id: 5 }, { id: 2 }],
+      pairsRowsByKey ? [{}, { id: 5 }, { id: 2 }] : [{ id: 5 }, { id: 2 }, {}],
       ['create users 5', 'update users 2 age'],
     ],
     [

@@ -7,6 +7,7 @@ import { currentTransaction, isInTransaction } from 'aftercommit';
 import { transactionPlugin } from 'aftercommit/fastify';
 import fastify from 'fastify';
 import { describe, expect, test } from 'vitest';
+import { isAtLeast } from '../../support/versions.ts';
 import { call, uploadSlowly } from './support/client.ts';
 import { listenFastify } from './support/frameworks.ts';
 import { createWorld, signal } from './support/world.ts';
@@ -22,11 +23,17 @@ async function serve(handler, routeOptions = {}, appOptions = {}) {
   return listenFastify(app.post('/', routeOptions, handler));
 }
 
-describe.each<[string, (reply) => unknown]>([
-  ['a returned value', () => ({ success: true })],
-  ['reply.send with no return', (reply) => void reply.send('success')],
+type Answer = [string, (reply) => unknown];
+
+const WEB_ANSWERS: Answer[] = [
   ['a web stream', () => Readable.toWeb(Readable.from([Buffer.from('success')]))],
   ['a Response', () => new Response('success', { status: 201, headers: { location: '/success' } })],
+];
+
+describe.each<Answer>([
+  ['a returned value', () => ({ success: true })],
+  ['reply.send with no return', (reply) => void reply.send('success')],
+  ...(isAtLeast('fastify', '4.26.0') ? WEB_ANSWERS : []),
   ['a trailer', (reply) => reply.trailer('x-success', async () => 'success').send('success')],
   ['a hijacked reply', (reply) => void reply.hijack().raw.end('success')],
 ])('answering with %s', (_way, answer) => {
@@ -92,7 +99,8 @@ test('a schema failure keeps its status, and undoes what hooks wrote', async () 
   const schema = { body: { type: 'object', required: ['label'] } };
   const url = await serve(() => 'done', { schema, onRequest: () => write() });
   const { status, text } = await call(url, { headers: { 'content-type': 'application/json' }, body: '{}' });
-  expect([status, JSON.parse(text).code, world.rolledBack]).toEqual([400, 'FST_ERR_VALIDATION', ['a']]);
+  const code = isAtLeast('fastify', '4.29.0') ? 'FST_ERR_VALIDATION' : undefined;
+  expect([status, JSON.parse(text).code, world.rolledBack]).toEqual([400, code, ['a']]);
   await expectKept();
 });
 

@@ -11,6 +11,7 @@ import { Logger, makeWorkerUtils, run, runMigrations } from 'graphile-worker';
 import pg from 'pg';
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { testDatabase } from '../../support/database.ts';
+import { isAtLeast } from '../../support/versions.ts';
 import { attach, HOSTS, late, NOT_JSON, ORDERS, undo, undone } from './hosts.ts';
 
 const { url, directUrl, query } = await testDatabase();
@@ -142,7 +143,10 @@ test("it writes the rows that Graphile Worker's own functions write", async () =
     return query(`select to_jsonb(job) - array['id', 'created_at', 'updated_at'] as job
       from graphile_worker._private_jobs as job order by id`);
   }
-  const theirs = await rowsOf(utils);
+  // Before 0.17 only the schema has add_jobs, so one addJob stands in for it.
+  const addOne = ([{ identifier, payload, ...rest }], preserve) =>
+    utils.addJob(identifier, payload, { ...rest, jobKeyMode: preserve ? 'preserve_run_at' : 'replace' });
+  const theirs = await rowsOf(isAtLeast('graphile-worker', '0.17.0') ? utils : { ...utils, addJobs: addOne });
   expect(theirs).toHaveLength(3);
   expect(await rowsOf(jobs)).toEqual(theirs);
 });

@@ -87,8 +87,8 @@ const onExpress =
     app.use(express.json());
     app.all('/', (req, res, next) => {
       const result = handler(contextOf(req, res, next));
-      // Express 4 does not look at a handler's promise.
-      return express === express4 ? Promise.resolve(result).catch(next) : result;
+      // Express 4 does not look at a handler's promise. It alone has `app.del`.
+      return 'del' in app ? Promise.resolve(result).catch(next) : result;
     });
     app.use(rollbackOnError());
     app.use((error, req, res, next) => handle(error, contextOf(req, res, next)));
