@@ -33,7 +33,9 @@ function subjectsFor({ naive, concurrency }: RunOptions, url: string): Subject[]
   if (naive) return [naiveSubject({ url: address, max: concurrency + 10 })];
   // A pool is about as large as its share of the trees, so that some of them queue.
   const setup = { url: address, max: Math.ceil(concurrency / 4) + 2 };
-  return ADAPTERS.flatMap((adapter) => [true, false].map((rides) => librarySubject(adapter, rides, setup)));
+  return ADAPTERS.flatMap((adapter) =>
+    [true, false].map((piggyback) => librarySubject(adapter, piggyback, setup)),
+  );
 }
 
 /** A session that the relay has kept open could still change the data. */

@@ -32,7 +32,7 @@ export async function startRelay(serverUrl: string, options: RelayOptions = {}):
 
 class Relay {
   /** Round trips: how often a client sent something after an answer. Logging in and out do not count. */
-  flights = 0;
+  roundTrips = 0;
   /** The text of each Query and Parse, and of each prepared statement that is run again, as clients sent them. */
   statements: string[] = [];
   /** Sessions that clients have opened. */
@@ -81,7 +81,7 @@ class Relay {
 
   /** Zeroes the counts, forgets the statements and disarms the faults that have not struck. */
   reset(): void {
-    this.flights = this.connections = this.cancelRequests = 0;
+    this.roundTrips = this.connections = this.cancelRequests = 0;
     this.statements = [];
     this.#armed.clear();
   }
@@ -106,7 +106,7 @@ class Relay {
   readonly #observer: LinkObserver = {
     session: () => this.connections++,
     cancelRequest: () => this.cancelRequests++,
-    flight: () => this.flights++,
+    roundTrip: () => this.roundTrips++,
     closed: (link) => void this.#links.delete(link),
     statement: (text) => {
       if (this.#options.record !== false) this.statements.push(text);

@@ -19,7 +19,7 @@ function orderFor(prefix: string, index: number): { order: NewOrder; expected: n
   if (index % 30 === 0) return { order: { ...order, sku: 'coffee' }, expected: 422 };
   if (index % 30 === 10) return { order: { ...order, quantity: 10_000 }, expected: 409 };
   if (index % 30 === 20)
-    return { order: { ...order, reference: `${order.reference}-doomed` }, expected: 500 };
+    return { order: { ...order, reference: `${order.reference}-refused` }, expected: 500 };
   return { order, expected: 201 };
 }
 

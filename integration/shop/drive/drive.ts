@@ -15,9 +15,9 @@ export interface Report {
 const RECEIPT_LIMIT = 120_000;
 
 const DOOM_AT_COMMIT = `
-  create function doom() returns trigger language plpgsql as $$ begin raise 'doomed at COMMIT'; end $$;
-  create constraint trigger doom after insert on orders initially deferred
-    for each row when (new.reference like '%-doomed') execute function doom()`;
+  create function fail_at_commit() returns trigger language plpgsql as $$ begin raise 'refused at COMMIT'; end $$;
+  create constraint trigger fail_at_commit after insert on orders initially deferred
+    for each row when (new.reference like '%-refused') execute function fail_at_commit()`;
 
 const LEFTOVERS = `
   select

@@ -4,7 +4,7 @@ const ACTIONS = ['cut', 'stall', 'half-close'] as const;
 export interface Fault {
   /**
    * - `before`: the statement does not reach the server.
-   * - `during`: it reaches the server with the rest of its flight, and the fault strikes at once.
+   * - `during`: it reaches the server with the rest of its pipeline, and the fault strikes at once.
    * - `after`: the fault strikes when the server has answered. The client gets none of that answer.
    */
   when: (typeof MOMENTS)[number];

@@ -6,13 +6,13 @@ import { asksForAnswer, MessageReader, openingOf, StatementTracker, typeOf } fro
 export interface LinkObserver {
   session(): void;
   cancelRequest(): void;
-  flight(): void;
+  roundTrip(): void;
   statement(text: string): void;
   faultFor(text: string): ArmedFault | undefined;
   closed(link: Link): void;
 }
 
-/** A fault on its way: it waits for the end of its statement's flight, then perhaps for the answer. */
+/** A fault on its way: it waits for the end of its statement's pipeline, then perhaps for the answer. */
 interface Trouble {
   phase: 'sending' | 'awaiting answer' | 'struck';
   armed: ArmedFault;
@@ -78,7 +78,7 @@ export class Link {
 
   #relay(message: Buffer): void {
     const type = typeOf(message);
-    if (this.#turn === 'answered' && type !== 'p' && type !== 'X') this.#observer.flight();
+    if (this.#turn === 'answered' && type !== 'p' && type !== 'X') this.#observer.roundTrip();
     this.#turn = asksForAnswer(type) ? 'waiting' : 'sending';
 
     const statement = this.#statements.statementOf(message);

@@ -169,7 +169,7 @@ forEachTarget(({ open, can }) => {
     expect([await committed(), log]).toEqual([['b'], ['a rolled back', 'b committed']]);
   });
 
-  test('an aborted joined block that wrote dooms the transaction', async () => {
+  test('an aborted joined block that wrote fails the transaction', async () => {
     const { write, committed } = await open();
     const call = transaction(() => rejection(aborting(inTransaction, (abort) => write('a').then(abort))));
     expect(await rejection(call)).toMatchObject({ code: 'ROLLBACK_ONLY', cause: reason });

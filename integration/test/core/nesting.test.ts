@@ -97,7 +97,7 @@ forEachTarget(({ open, can }) => {
       expect(fixture.log).toEqual(entries);
     });
 
-    const dooms: [string, (fixture: Fixture) => Promise<unknown>][] = [
+    const failures: [string, (fixture: Fixture) => Promise<unknown>][] = [
       ['wrote', (f) => f.insert('j')],
       ['wrote, then read', (f) => f.insert('j').then(f.read)],
       ['wrote in a joined block', (f) => inTransaction(() => f.insert('j'))],
@@ -108,7 +108,7 @@ forEachTarget(({ open, can }) => {
       ['read and registered beforeCommit', (f) => f.read().then(() => beforeCommit(f.note('lie')))],
       ['read and added to a batch', (f) => f.read().then(() => batchAfterCommit(f.note('lie'))(1))],
     ];
-    test.each(dooms)('ends in RollbackOnlyError if it %s', async (_what, work) => {
+    test.each(failures)('ends in RollbackOnlyError if it %s', async (_what, work) => {
       const fixture = await open();
       const call = transaction(async () => {
         await fixture.write('outer');
@@ -121,7 +121,7 @@ forEachTarget(({ open, can }) => {
       expect(fixture.log).toEqual(['outer rolled back']);
     });
 
-    test('dooms only the nearest savepoint, and has its afterRollback when that is undone', async () => {
+    test('fails only the nearest savepoint, and has its afterRollback when that is undone', async () => {
       const { write, writeAndThrow, committed, log } = await open();
       await transaction(async () => {
         const savepoint = transaction(async () => {

@@ -152,7 +152,7 @@ forEachTarget(({ open, can }) => {
         expect(log).toEqual(['inner rolled back', 'outer committed']);
       });
 
-      test('it commits from inside a transaction that is already doomed', async () => {
+      test('it commits from inside a transaction that is already rollback-only', async () => {
         const { insert, fail, committed } = await open({ poolSize: 2 });
         const call = transaction(() =>
           fail().catch(() => transaction(() => insert('audit'), { independent: true })),

@@ -26,7 +26,7 @@ forEachTarget(({ open, can }) => {
     expect(await committed()).toEqual([]);
   });
 
-  test('a statement that met the deadlock dooms its level, even when that is caught', async () => {
+  test('a statement that met the deadlock fails its level, even when that is caught', async () => {
     const { insert, committed } = await open({ waitLimit: 100 });
     const call = transaction(async () => {
       const started = gate();

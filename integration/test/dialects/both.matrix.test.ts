@@ -76,7 +76,7 @@ for (const [dialect, openDialect] of [
       ]);
     });
 
-    test('a stream sees the transaction, and one that fails dooms its level', async () => {
+    test('a stream sees the transaction, and one that fails fails its level', async () => {
       const { db, write } = await open();
       await transaction(async () => {
         await write('a');

@@ -176,7 +176,7 @@ describe.skipIf(missing('mariadb-server'))('on MySQL', () => {
     expect([await threadId(), await committed()]).toEqual([before, ['a']]);
   });
 
-  test("a timeout of mysql2's own stops the statement, and dooms its level", async () => {
+  test("a timeout of mysql2's own stops the statement, and fails its level", async () => {
     const { db, write, committed } = await openMysql();
     await transaction(async () => {
       await write('a');

@@ -250,7 +250,7 @@ describe.skipIf(missing('mariadb-server'))('on MySQL', () => {
     });
   });
 
-  test('a value that cannot be formatted is not sent, and dooms nothing', async () => {
+  test('a value that cannot be formatted is not sent, and fails nothing', async () => {
     const { database, write, committed } = await openMysql();
     await transaction(async () => {
       const value = {

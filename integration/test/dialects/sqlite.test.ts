@@ -237,7 +237,7 @@ describe('on SQLite', () => {
     expect([await committed(), log]).toEqual([['b'], ['a rolled back', 'b committed']]);
   });
 
-  test('a value that cannot be bound dooms nothing, and a function that throws does', async () => {
+  test('a value that cannot be bound fails nothing, and a function that throws does', async () => {
     const { db, database, write, committed } = openSqlite();
     (await handleOf(db)).function('explode', () => {
       throw new TypeError('boom');

@@ -6,7 +6,7 @@ import pg from 'pg';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { newKnex } from '../../chaos/adapters.ts';
 import { testDatabase } from '../../support/database.ts';
-import { COMMITTED, RIDING, ROLLED_BACK, SCHEMA, startRig, STATUS, VARIANTS, type Rig } from './rig.ts';
+import { COMMITTED, PIPELINED, ROLLED_BACK, SCHEMA, startRig, STATUS, VARIANTS, type Rig } from './rig.ts';
 
 const { directUrl: url, query } = await testDatabase();
 await query(SCHEMA);
@@ -125,7 +125,7 @@ describe.each(VARIANTS)('on a pool of one: $adapter, piggyback $piggyback', (var
   });
 });
 
-describe.each(RIDING)('on a pool of one: $adapter', (variant) => {
+describe.each(PIPELINED)('on a pool of one: $adapter', (variant) => {
   const FAULTS = (['cut', 'half-close', 'stall'] as const).flatMap((action) =>
     (['before', 'after'] as const).map((when) => ({ action, when })),
   );
@@ -143,7 +143,7 @@ describe.each(RIDING)('on a pool of one: $adapter', (variant) => {
   });
 
   it.each(['cut', 'stall'] as const)(
-    'a savepoint that cannot be rolled back dooms the rest: %s',
+    'a savepoint that cannot be rolled back fails the rest: %s',
     async (action) => {
       const rig = await startRig(url, variant);
       rig.relay.arm(/^rollback to/i, { when: 'before', action });

@@ -12,7 +12,7 @@ import {
   GATED,
   NEVER_ARRIVES,
   REPLY_LOST,
-  RIDING,
+  PIPELINED,
   ROLLED_BACK,
   SCHEMA,
   startRig,
@@ -91,11 +91,11 @@ export function crashTrap(binaries: 'embedded' | 'debian', major: number) {
       },
     );
 
-    it.each(RIDING)('the same holds when the whole server crashes: $adapter', async (variant) => {
+    it.each(PIPELINED)('the same holds when the whole server crashes: $adapter', async (variant) => {
       await springTrap(await startRig(server.url, variant, PATIENT), () => server.crash());
     });
 
-    it.each(RIDING)(
+    it.each(PIPELINED)(
       'data that is committed before a restart is never called rolled back: $adapter',
       async (variant) => {
         const rig = await startRig(server.url, variant, PATIENT);
@@ -111,7 +111,7 @@ export function crashTrap(binaries: 'embedded' | 'debian', major: number) {
       },
     );
 
-    it.each(RIDING)('after a crash, the same pool gets true answers again: $adapter', async (variant) => {
+    it.each(PIPELINED)('after a crash, the same pool gets true answers again: $adapter', async (variant) => {
       const rig = await startRig(server.url, variant, PATIENT);
       await rig.transact(() => rig.insert(1));
       await server.killBackend();
@@ -131,11 +131,11 @@ export function crashTrap(binaries: 'embedded' | 'debian', major: number) {
       return startRig(server.url, variant, { ...PATIENT, through: bouncer.url });
     }
 
-    it.each(RIDING)('the trap does not catch us either: $adapter', async (variant) => {
+    it.each(PIPELINED)('the trap does not catch us either: $adapter', async (variant) => {
       await springTrap(await startBehindBouncer(variant), (pid) => server.killBackend(pid));
     });
 
-    it.each(RIDING)('a connection that outlives a crash gets true answers: $adapter', async (variant) => {
+    it.each(PIPELINED)('a connection that outlives a crash gets true answers: $adapter', async (variant) => {
       const rig = await startBehindBouncer(variant);
       await rig.transact(() => rig.insert(1));
       await server.killBackend();

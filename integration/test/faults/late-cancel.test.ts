@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, it } from 'vitest';
 import { queryOnce, startPrivatePostgres } from '../../support/servers.ts';
-import { COMMITTED, connect, RIDING, ROLLED_BACK, SCHEMA, startRig } from './rig.ts';
+import { COMMITTED, connect, PIPELINED, ROLLED_BACK, SCHEMA, startRig } from './rig.ts';
 
 // A cancel cannot stop a commit that is being flushed. It stays pending until the server next logs something, here
 // the statement's duration, and then raises an ordinary ERROR: for work that is committed.
@@ -24,7 +24,7 @@ end $$`;
 
 const cancels = async () => (await server.log()).split('canceling statement due to user request').length;
 
-describe.each(RIDING)('a cancel that arrives while the commit is flushed, on $adapter', (variant) => {
+describe.each(PIPELINED)('a cancel that arrives while the commit is flushed, on $adapter', (variant) => {
   it.each([
     { open: 'transact', statement: 'commit' },
     { open: 'skip', statement: 'insert' },
@@ -51,7 +51,7 @@ describe.each(RIDING)('a cancel that arrives while the commit is flushed, on $ad
   });
 });
 
-describe.each(RIDING)('cancels that fall at any moment, on $adapter', (variant) => {
+describe.each(PIPELINED)('cancels that fall at any moment, on $adapter', (variant) => {
   it.each(['transact', 'skip'] as const)('make no callback lie and spoil no connection: %s', async (open) => {
     const client = { application_name: 'target', options: '-c log_statement=all' };
     const rig = await startRig(server.url, variant, { client });

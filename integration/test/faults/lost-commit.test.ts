@@ -7,11 +7,11 @@ import {
   COMMIT,
   COMMITTED,
   connect,
-  DOOMED,
+  FAILS_AT_COMMIT,
   GATED,
   NEVER_ARRIVES,
   REPLY_LOST,
-  RIDING,
+  PIPELINED,
   ROLLED_BACK,
   SCHEMA,
   startRig,
@@ -26,7 +26,7 @@ await query(SCHEMA);
 const BREAKS = (['cut', 'half-close', 'stall'] as const).flatMap((action) =>
   [false, true].map((keepServer) => ({ action, keepServer })),
 );
-/** The limit also covers the id query where that cannot ride, so it leaves room for a busy machine. */
+/** The limit also covers the id query where that cannot be pipelined, so it leaves room for a busy machine. */
 const limitFor = (action: string) => (action === 'stall' ? { commitTimeout: 1000 } : {});
 
 describe.each(VARIANTS)('on a pool of one: $adapter, piggyback $piggyback', (variant) => {
@@ -59,7 +59,7 @@ describe.each(VARIANTS)('on a pool of one: $adapter, piggyback $piggyback', (var
 
   it.each([
     { id: GATED, ending: COMMITTED, rows: [GATED] },
-    { id: DOOMED, ending: ROLLED_BACK, rows: [] },
+    { id: FAILS_AT_COMMIT, ending: ROLLED_BACK, rows: [] },
   ])('a COMMIT that is still at work is left alone and waited for: $ending.call', async (expected) => {
     const rig = await startRig(url, variant, { resolveTimeout: 50_000 });
     const openGate = await rig.closeGate();
@@ -115,7 +115,7 @@ describe.each(VARIANTS)('on a pool of one: $adapter, piggyback $piggyback', (var
   });
 });
 
-describe.each(RIDING)('on $adapter', (variant) => {
+describe.each(PIPELINED)('on $adapter', (variant) => {
   it('a COMMIT that outlasts commitTimeout and then succeeds resolves', async () => {
     const rig = await startRig(url, variant, { commitTimeout: 100, resolveTimeout: 50_000 });
     const openGate = await rig.closeGate();
@@ -129,7 +129,7 @@ describe.each(RIDING)('on $adapter', (variant) => {
     expect(await rig.rows()).toEqual([GATED]);
   });
 
-  it('a COMMIT that outlasts resolveTimeout too is unknown, and stays so when it lands', async () => {
+  it('a COMMIT that outlasts resolveTimeout too is unknown, and stays so when it takes effect', async () => {
     const rig = await startRig(url, variant, { commitTimeout: 100, resolveTimeout: 300 });
     const openGate = await rig.closeGate();
 

@@ -10,7 +10,7 @@ import {
   GATED,
   NEVER_ARRIVES,
   REPLY_LOST,
-  RIDING,
+  PIPELINED,
   ROLLED_BACK,
   SCHEMA,
   startRig,
@@ -49,7 +49,7 @@ describe.skipIf(missing('pgbouncer'))('through PgBouncer', () => {
     });
   });
 
-  describe.each(RIDING)('on $adapter', (variant) => {
+  describe.each(PIPELINED)('on $adapter', (variant) => {
     it('a COMMIT that outlives the pooler resolves', async () => {
       const { rig, bouncer } = await start(variant, 2, { resolveTimeout: 50_000 });
       const openGate = await rig.closeGate();

@@ -5,7 +5,7 @@ import {
   COMMITTED,
   NEVER_ARRIVES,
   REPLY_LOST,
-  RIDING,
+  PIPELINED,
   ROLLED_BACK,
   SCHEMA,
   startRig,
@@ -81,7 +81,7 @@ describe.each(VARIANTS)('a role with no special rights on $adapter, piggyback $p
   });
 });
 
-describe.each(RIDING)('a role with no special rights on $adapter', (variant) => {
+describe.each(PIPELINED)('a role with no special rights on $adapter', (variant) => {
   it.each(cases('pg_xact_status(xid8)'))(
     'gives up after one question when $fn is $how',
     async ({ fn, how }) => {

@@ -11,8 +11,11 @@ export interface Variant {
   piggyback: boolean;
 }
 
-export const RIDING: Variant[] = ADAPTERS.map((adapter) => ({ adapter, piggyback: true }));
-export const VARIANTS: Variant[] = [...RIDING, ...ADAPTERS.map((adapter) => ({ adapter, piggyback: false }))];
+export const PIPELINED: Variant[] = ADAPTERS.map((adapter) => ({ adapter, piggyback: true }));
+export const VARIANTS: Variant[] = [
+  ...PIPELINED,
+  ...ADAPTERS.map((adapter) => ({ adapter, piggyback: false })),
+];
 
 export const COMMIT = /^commit/i;
 export const STATUS = 'pg_xact_status';
@@ -25,7 +28,7 @@ export const UNKNOWN = { call: 'rejected', fired: ['unknown'], error: expect.any
 
 /** A row above 100 makes its COMMIT wait at the gate, and one above 200 then makes it fail. */
 export const GATED = 101;
-export const DOOMED = 201;
+export const FAILS_AT_COMMIT = 201;
 
 export const SCHEMA = `
   create table items (id int primary key);
@@ -109,9 +112,9 @@ export async function startRig(url: string, { adapter, piggyback }: Variant, opt
 
     /** Holds up the COMMIT of gated rows, and resolves what lets them go. */
     async closeGate() {
-      const keeper = await connect(url);
-      await keeper.query('select pg_advisory_lock(1)');
-      return () => keeper.query('select pg_advisory_unlock(1)');
+      const holder = await connect(url);
+      await holder.query('select pg_advisory_lock(1)');
+      return () => holder.query('select pg_advisory_unlock(1)');
     },
 
     /** Nothing is still lent, a plain query commits by itself, and the next transaction works. */

@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, it } from 'vitest';
 import { queryOnce, startPrivatePostgres } from '../../support/servers.ts';
-import { COMMIT, COMMITTED, NEVER_ARRIVES, REPLY_LOST, RIDING, SCHEMA, startRig, UNKNOWN } from './rig.ts';
+import { COMMIT, COMMITTED, NEVER_ARRIVES, REPLY_LOST, PIPELINED, SCHEMA, startRig, UNKNOWN } from './rig.ts';
 
 const server = await startPrivatePostgres({
   settings: {
@@ -13,7 +13,7 @@ afterAll(() => server.stop());
 const query = (sql: string, values?: unknown[]) => queryOnce(server.url, sql, values);
 await query(SCHEMA);
 
-describe.each(RIDING)('a COMMIT that waits for a synchronous standby, on $adapter', (variant) => {
+describe.each(PIPELINED)('a COMMIT that waits for a synchronous standby, on $adapter', (variant) => {
   const client = { options: '-c synchronous_commit=on' };
   const WAITING = "wait_event = 'SyncRep'";
 
@@ -42,7 +42,7 @@ describe.each(RIDING)('a COMMIT that waits for a synchronous standby, on $adapte
   });
 });
 
-describe.each(RIDING)('a reset of the server’s statistics, on $adapter', (variant) => {
+describe.each(PIPELINED)('a reset of the server’s statistics, on $adapter', (variant) => {
   it.each([REPLY_LOST, NEVER_ARRIVES])('looks like a crash, and so is unknown: $when', async (fault) => {
     const rig = await startRig(server.url, variant);
     rig.relay.arm(COMMIT, fault);

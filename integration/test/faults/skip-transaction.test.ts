@@ -4,10 +4,10 @@ import { testDatabase } from '../../support/database.ts';
 import {
   AT_GATE,
   COMMITTED,
-  DOOMED,
+  FAILS_AT_COMMIT,
   GATED,
   REPLY_LOST,
-  RIDING,
+  PIPELINED,
   ROLLED_BACK,
   SCHEMA,
   startRig,
@@ -20,7 +20,7 @@ await query(`${SCHEMA};
     insert into items values (1); commit; raise 'too late';
   end $$`);
 
-describe.each(RIDING)('below skipTransaction on $adapter', (variant) => {
+describe.each(PIPELINED)('below skipTransaction on $adapter', (variant) => {
   const FAULTS = (['cut', 'half-close'] as const).flatMap((action) => [
     { action, when: 'after' as const, rows: [1] },
     { action, when: 'before' as const, rows: [] },
@@ -115,7 +115,7 @@ describe.each(RIDING)('below skipTransaction on $adapter', (variant) => {
 
   it('a statement that fails at its own commit is rolled back', async () => {
     const rig = await startRig(url, variant);
-    expect(await rig.skip(() => rig.insert(DOOMED))).toMatchObject({
+    expect(await rig.skip(() => rig.insert(FAILS_AT_COMMIT))).toMatchObject({
       ...ROLLED_BACK,
       error: { code: 'P0001' },
     });

@@ -5,7 +5,7 @@ import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import { openPool } from '../../chaos/adapters.ts';
 import { queryOnce, startPrivatePostgres } from '../../support/servers.ts';
 import { runAsServer, serverDirectory, writeServerFile } from '../../support/servers/account.ts';
-import { connect, GATED, RIDING, SCHEMA } from './rig.ts';
+import { connect, GATED, PIPELINED, SCHEMA } from './rig.ts';
 
 const directory = await serverDirectory('tls');
 const [key, certificate] = [join(directory, 'key.pem'), join(directory, 'certificate.pem')];
@@ -28,7 +28,7 @@ afterAll(() => server.stop());
 const query = (sql: string, values?: unknown[]) => queryOnce(server.url, sql, values);
 await query(`${SCHEMA}; create role app login password 'secret'`);
 
-describe.each(RIDING)('with TLS and a password, on $adapter', ({ adapter }) => {
+describe.each(PIPELINED)('with TLS and a password, on $adapter', ({ adapter }) => {
   async function open(password: string | (() => Promise<string>)) {
     await query('delete from items');
     const { host, port } = server;

@@ -5,7 +5,7 @@ import {
   COMMITTED,
   NEVER_ARRIVES,
   REPLY_LOST,
-  RIDING,
+  PIPELINED,
   ROLLED_BACK,
   SCHEMA,
   startRig,
@@ -159,22 +159,22 @@ describe.each(VARIANTS)('on $adapter, piggyback $piggyback', (variant) => {
   });
 });
 
-describe.each(RIDING)('the cost of the id on $adapter', (variant) => {
+describe.each(PIPELINED)('the cost of the id on $adapter', (variant) => {
   const flightsOf = async (rig: Rig, body: () => Promise<unknown>) => {
     await rig.run('select 1');
     rig.relay.reset();
     await rig.database.transaction(body);
-    return rig.relay.flights;
+    return rig.relay.roundTrips;
   };
 
-  it('is no round trip where it rides, on a new connection or a used one', async () => {
+  it('is no round trip where it is pipelined, on a new connection or a used one', async () => {
     const rig = await startRig(url, variant);
     expect(await flightsOf(rig, () => rig.insert(1))).toBe(2);
     expect(await flightsOf(rig, () => rig.insert(2).then(() => rig.insert(3)))).toBe(3);
     expect(await flightsOf(rig, () => rig.run('select add_item(4)'))).toBe(2);
   });
 
-  it('is one round trip where it cannot ride', async () => {
+  it('is one round trip where it cannot be pipelined', async () => {
     const rig = await startRig(url, variant);
     await flightsOf(rig, () => WRITES['text of several statements'](rig));
     expect(rig.relay.statements).toEqual([
@@ -183,6 +183,6 @@ describe.each(RIDING)('the cost of the id on $adapter', (variant) => {
       expect.stringContaining(ID_QUERY),
       'COMMIT',
     ]);
-    expect(rig.relay.flights).toBe(4);
+    expect(rig.relay.roundTrips).toBe(4);
   });
 });

@@ -37,7 +37,7 @@ describe.each(frameworks)('$name', ({ serve }) => {
 
     test('a statement under way belongs to the transaction, awaited or not', async () => {
       const { url, errors } = await serve(({ json }) => {
-        // `then` starts a builder now. An `await` would start it a microtask later, behind the seal.
+        // `then` starts a builder now. An `await` would start it a microtask later, after the response.
         void world.db('links').insert({ label: 'missing' }).then();
         json(201);
       });

@@ -206,7 +206,7 @@ describe.each(PG_VERSIONS)('$version', ({ pg }) => {
     expect(await names()).toEqual(['a', 'b']);
   });
 
-  test('the pool announces one loan for a transaction, and gets its client back as it was', async () => {
+  test('the pool announces one checkout for a transaction, and gets its client back as it was', async () => {
     const { pool } = attachedPool(pg, directUrl);
     const client = await pool.connect();
     client.release();

@@ -30,7 +30,7 @@ async function aboutToCommit(options?: RelayOptions) {
 }
 
 describe('counting', () => {
-  it('sees one flight and one statement per query, of any protocol or size', async () => {
+  it('sees one round trip and one statement per query, of any protocol or size', async () => {
     const { relay, client } = await relayedClient();
     const named = { name: 'one', text: "select 'é'" };
     const large = 'x'.repeat(3_000_000);
@@ -46,7 +46,7 @@ describe('counting', () => {
       named.text,
       'selec $1',
     ]);
-    expect(relay.flights).toBe(5);
+    expect(relay.roundTrips).toBe(5);
   });
 
   it('leaves out logging in and out', async () => {
@@ -54,7 +54,7 @@ describe('counting', () => {
     const client = new pg.Client(relay.url);
     await client.connect();
     await client.end();
-    expect(relay).toMatchObject({ connections: 1, flights: 0, statements: [] });
+    expect(relay).toMatchObject({ connections: 1, roundTrips: 0, statements: [] });
   });
 
   it('finds the messages however the bytes are split', () => {

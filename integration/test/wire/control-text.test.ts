@@ -84,7 +84,7 @@ describe.each(ADAPTERS)('$adapter', ({ attach }) => {
         await insert('undone');
         relay.reset();
         const error = await send(text).catch((reason) => reason);
-        if (!(error instanceof TransactionUsageError) || relay.flights > 0) letThrough.push(text);
+        if (!(error instanceof TransactionUsageError) || relay.roundTrips > 0) letThrough.push(text);
         else await insert('undone too');
         throw boom;
       };

@@ -31,21 +31,21 @@ describe.each(ADAPTERS)('$adapter', ({ attach }) => {
     const relay = await testRelay(directUrl);
     const host = attach(relay.url, options, settings);
     await host.send('select 1');
-    /** Resolves the flights of one outermost block, which its `stats` must agree with. */
-    async function flights(body, blockOptions = {}, open = transaction) {
+    /** Resolves the round trips of one outermost block, which its `stats` must agree with. */
+    async function roundTrips(body, blockOptions = {}, open = transaction) {
       relay.reset();
       let stats;
       const noting = (tx) => ((stats = () => tx.stats), body());
       await open(noting, blockOptions).catch((error) => expect(error).toBe(boom));
-      expect(stats().roundTrips).toBe(relay.flights);
-      return relay.flights;
+      expect(stats().roundTrips).toBe(relay.roundTrips);
+      return relay.roundTrips;
     }
     const withSavepoint = async () => {
       await host.insert('a');
       await transaction(() => host.insert('b'));
       await host.insert('c');
     };
-    return { relay, flights, withSavepoint, ...host };
+    return { relay, roundTrips, withSavepoint, ...host };
   }
 
   test.each([true, false])(
@@ -55,64 +55,64 @@ describe.each(ADAPTERS)('$adapter', ({ attach }) => {
       attach(relay.url, { piggyback }, {});
       const options = { isolation: 'serializable', settings: { 'app.a': '1' } } as const;
       const [fired, tx] = await transaction((outer) => transaction(() => [watch(), outer] as const), options);
-      expect([relay.flights, relay.connections, fired]).toEqual([0, 0, ['afterCommit']]);
+      expect([relay.roundTrips, relay.connections, fired]).toEqual([0, 0, ['afterCommit']]);
       expect(tx.stats).toEqual({ statements: 0, roundTrips: 0, milliseconds: 0 });
     },
   );
 
   test('one insert costs 2, from the first use of a connection on', async () => {
-    const { flights, insert } = await setUp();
-    expect([await flights(() => insert('a')), await flights(() => insert('b'))]).toEqual([2, 2]);
+    const { roundTrips, insert } = await setUp();
+    expect([await roundTrips(() => insert('a')), await roundTrips(() => insert('b'))]).toEqual([2, 2]);
     expect(await names()).toEqual(['a', 'b']);
   });
 
   test.each([true, false])('one insert under skipTransaction costs 1 (piggyback: %s)', async (piggyback) => {
-    const { flights, insert, relay } = await setUp({ piggyback });
+    const { roundTrips, insert, relay } = await setUp({ piggyback });
     const body = () => transaction(() => inTransaction(() => insert('a')));
-    expect(await flights(body, {}, skipTransaction as never)).toBe(1);
+    expect(await roundTrips(body, {}, skipTransaction as never)).toBe(1);
     expect([relay.statements.length, await names()]).toEqual([1, ['a']]);
   });
 
   test('insert, savepoint with an insert, insert costs 4', async () => {
-    const { flights, withSavepoint } = await setUp();
-    expect(await flights(withSavepoint)).toBe(4);
+    const { roundTrips, withSavepoint } = await setUp();
+    expect(await roundTrips(withSavepoint)).toBe(4);
     expect(await names()).toEqual(['a', 'b', 'c']);
   });
 
-  test('with piggyback off, nothing shares a flight with a statement', async () => {
-    const { flights, insert, withSavepoint } = await setUp({ piggyback: false });
+  test('with piggyback off, nothing shares a round trip with a statement', async () => {
+    const { roundTrips, insert, withSavepoint } = await setUp({ piggyback: false });
     // One more than plain knex takes: the id of the transaction is asked for before COMMIT.
-    expect([await flights(() => insert('z')), await flights(withSavepoint)]).toEqual([4, 8]);
+    expect([await roundTrips(() => insert('z')), await roundTrips(withSavepoint)]).toEqual([4, 8]);
   });
 
   test('a rollback costs 1, of a transaction or a savepoint, and nothing if that has sent nothing', async () => {
-    const { flights, insert } = await setUp();
+    const { roundTrips, insert } = await setUp();
     const failing = (name) => () => insert(name).then(() => Promise.reject(boom));
-    expect(await flights(failing('a'))).toBe(2);
-    expect(await flights(() => failureOf(transaction(failing('b'))))).toBe(3);
+    expect(await roundTrips(failing('a'))).toBe(2);
+    expect(await roundTrips(() => failureOf(transaction(failing('b'))))).toBe(3);
     expect(
-      await flights(() => failureOf(transaction(() => Promise.reject(boom))).then(() => insert('c'))),
+      await roundTrips(() => failureOf(transaction(() => Promise.reject(boom))).then(() => insert('c'))),
     ).toBe(2);
     expect(await names()).toEqual(['c']);
   });
 
-  test('where nothing can ride, the controls take one flight, and the id another', async () => {
-    const { flights, send } = await setUp();
+  test('where nothing can be pipelined, the controls take one round trip, and the id another', async () => {
+    const { roundTrips, send } = await setUp();
     const options = { isolation: 'serializable', settings: { 'app.a': '1' } };
     const several = () => transaction(() => send("insert into items values ('a'); select 1"));
-    expect(await flights(several, options)).toBe(4);
+    expect(await roundTrips(several, options)).toBe(4);
   });
 
-  test('a named statement rides once its connection has parsed it', async () => {
-    const { flights, send } = await setUp();
+  test('a named statement is pipelined once its connection has parsed it', async () => {
+    const { roundTrips, send } = await setUp();
     const named = (name) => () => send(INSERT, { name: 'insert', values: [name] });
-    expect([await flights(named('a')), await flights(named('b'))]).toEqual([3, 2]);
+    expect([await roundTrips(named('a')), await roundTrips(named('b'))]).toEqual([3, 2]);
   });
 
   test.each([true, false])(
     'N statements cost N + 1, and stats count them (piggyback: %s)',
     async (piggyback) => {
-      const { flights, insert, send } = await setUp({ piggyback });
+      const { roundTrips, insert, send } = await setUp({ piggyback });
       let serial = 0;
       const property = fc.asyncProperty(block, outermost, async (tree, options) => {
         let count = 0;
@@ -129,10 +129,10 @@ describe.each(ADAPTERS)('$adapter', ({ attach }) => {
         };
         const body = () =>
           runBlock(tree).then(() => inTransaction((tx) => (statements = tx.stats.statements)));
-        const flown = await flights(body, options);
+        const counted = await roundTrips(body, options);
         expect(statements).toBe(count);
-        if (piggyback || count === 0) expect(flown).toBe(count && count + 1);
-        else expect(flown).toBeGreaterThan(count + 1);
+        if (piggyback || count === 0) expect(counted).toBe(count && count + 1);
+        else expect(counted).toBeGreaterThan(count + 1);
       });
       await fc.assert(property, { seed: 3, numRuns: 30 });
       expect(await names()).toHaveLength(serial);
@@ -159,13 +159,13 @@ describe.each(KNEX_VERSIONS)('db.transaction: $version', (versions) => {
     const relay = await testRelay(directUrl);
     const db = make(relay.url);
     await db.raw('select 1');
-    const flights: number[] = [];
+    const roundTrips: number[] = [];
     for (const work of WORK) {
       relay.reset();
       await db.transaction(work);
-      flights.push(relay.flights);
+      roundTrips.push(relay.roundTrips);
     }
-    expect(flights).toEqual(expected);
+    expect(roundTrips).toEqual(expected);
   });
 
   test.each([true, false])(

@@ -74,7 +74,7 @@ test.each([undefined, {}, { connect: ignore }])('%j is no driver', (driver: any)
   expect(() => createDatabase(driver)).toThrow(/driver's "(connect|statement)"/);
 });
 
-test('a connection that cannot be had dooms the transaction, even when that is caught', async () => {
+test('a connection that cannot be had fails the transaction, even when that is caught', async () => {
   const { driver, write, log } = open();
   driver.connect = () => Promise.reject(lost);
   const call = transaction(async () => expect(await rejection(transaction(() => write('a')))).toBe(lost));

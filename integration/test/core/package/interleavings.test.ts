@@ -46,7 +46,7 @@ function slowDriver(latency: number, breaches: string[]): MemoryDriver {
     let broken = false;
     let depth = 0;
     const alone = async <T>(work: () => Promise<T>): Promise<T> => {
-      if (busy) breaches.push('two flights at once');
+      if (busy) breaches.push('two round trips at once');
       busy = true;
       await pause(latency);
       busy = false;
@@ -74,7 +74,7 @@ function slowDriver(latency: number, breaches: string[]): MemoryDriver {
           return real.commit();
         }),
       release() {
-        if (busy) breaches.push('released during a flight');
+        if (busy) breaches.push('released during a round trip');
         real.release();
       },
     } satisfies Partial<Connection<any>>;

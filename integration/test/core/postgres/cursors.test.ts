@@ -94,7 +94,7 @@ forEachTarget(({ open }) => {
     expect(await committed()).toEqual(['after', 'before']);
   });
 
-  test('a cursor that fails midway dooms its level, even when that is caught', async () => {
+  test('a cursor that fails midway fails its level, even when that is caught', async () => {
     const { insert, stream, committed } = await open();
     const call = transaction(async () => {
       await insert('a');

@@ -66,7 +66,7 @@ forEachTarget(({ open }) => {
     expect([await committed(), log]).toEqual([['next'], ['a rolled back']]);
   });
 
-  test('a value that cannot be serialised fails its call, and dooms nothing', async () => {
+  test('a value that cannot be serialised fails its call, and fails nothing', async () => {
     const { database, insert, committed } = await open();
     await transaction(async () => {
       expect(await rejection(database.query('select $1::text', [{ toPostgres: explode }]))).toBe(boom);

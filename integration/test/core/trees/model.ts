@@ -3,7 +3,7 @@ import type { Step } from './tree.ts';
 /** A transaction or savepoint. */
 interface Level {
   readonly rows: string[];
-  doomed: boolean;
+  rollbackOnly: boolean;
 }
 
 /** What a block has done that a throw cannot take back. */
@@ -20,16 +20,16 @@ export function predict(body: readonly Step[]): { rows: string[]; resolves: bool
   const committed: string[] = [];
 
   function runLevel(steps: readonly Step[], path: string, parent: Block | undefined): boolean {
-    const block: Block = { level: { rows: [], doomed: false }, wrote: false };
-    const refused = parent !== undefined && (parent.level.doomed || refusing.has(parent.level));
+    const block: Block = { level: { rows: [], rollbackOnly: false }, wrote: false };
+    const refused = parent !== undefined && (parent.level.rollbackOnly || refusing.has(parent.level));
     if (refused) refusing.add(block.level);
-    if (!runSteps(steps, path, block) || block.level.doomed) return false;
+    if (!runSteps(steps, path, block) || block.level.rollbackOnly) return false;
     (parent?.level.rows ?? committed).push(...block.level.rows);
     if (parent && block.wrote) parent.wrote = true;
     return true;
   }
 
-  /** Savepoints inside a doomed level: their first statement dooms them too. */
+  /** Savepoints inside a rollback-only level: their first statement makes them so too. */
   const refusing = new Set<Level>();
 
   function runStep(step: Step, path: string, block: Block): boolean {
@@ -38,8 +38,8 @@ export function predict(body: readonly Step[]): { rows: string[]; resolves: bool
       case 'write':
       case 'read':
       case 'fail':
-        if (refusing.has(level) || step.do === 'fail') level.doomed = true;
-        if (level.doomed) return false;
+        if (refusing.has(level) || step.do === 'fail') level.rollbackOnly = true;
+        if (level.rollbackOnly) return false;
         if (step.do === 'write') {
           level.rows.push(path);
           block.wrote = true;
@@ -62,7 +62,7 @@ export function predict(body: readonly Step[]): { rows: string[]; resolves: bool
         const joined: Block = { level, wrote: false };
         const succeeded = runSteps(step.steps, path, joined);
         if (joined.wrote) block.wrote = true;
-        if (joined.wrote && !succeeded) level.doomed = true;
+        if (joined.wrote && !succeeded) level.rollbackOnly = true;
         return succeeded;
       }
       default:

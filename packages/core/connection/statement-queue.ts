@@ -1,0 +1,259 @@
+import type { Statement } from '../driver.js';
+import { TransactionDeadlockError } from '../errors.js';
+import { ignore, nextTurn } from '../promises.js';
+import type { Attempt } from '../scopes/attempt.js';
+import type { Scope } from '../scopes/scope.js';
+import { QueuedStatement } from './queued-statement.js';
+import { SavepointQueue } from './savepoint-queue.js';
+import { Watchdog } from './watchdog.js';
+
+/** A cancel costs a connection of its own, and most statements end sooner than it would arrive. */
+const CANCEL_GRACE = 100;
+
+/** A statement that waits for its turn, or with none a block that waits for its work under way. */
+interface Waiter {
+  readonly scope: Scope;
+  readonly queued: QueuedStatement | undefined;
+  readonly resolve: () => void;
+  readonly reject: (error: unknown) => void;
+}
+
+type Queue = SavepointQueue<Scope, Waiter>;
+
+/**
+ * Whose turn it is on an attempt's connection. The stack holds the transaction and its open savepoints. Only
+ * the top one may send, one statement at a time, so a savepoint's rollback undoes nothing but its own work.
+ */
+export class StatementQueue {
+  readonly #attempt: Attempt;
+  readonly #outermost: Queue;
+  readonly #stack: Queue[];
+  readonly #waiters = new Set<Waiter>();
+  /** The queues of the savepoints that have had a statement, on the stack or still waiting to get there. */
+  #queues: Map<Scope, Queue> | undefined = undefined;
+  #top: Queue;
+  #running: QueuedStatement | undefined = undefined;
+  #watchdog: Watchdog | undefined = undefined;
+
+  constructor(attempt: Attempt) {
+    this.#attempt = attempt;
+    this.#top = this.#outermost = new SavepointQueue(attempt.root);
+    this.#stack = [this.#top];
+  }
+
+  /** The statements that are running or waiting. */
+  get statements(): Statement[] {
+    const all = [this.#running, ...Array.from(this.#waiters, (waiter) => waiter.queued)];
+    return all.flatMap((queued) => queued?.statement ?? []);
+  }
+
+  /** Whether nothing runs but a cursor, whose pace is the program's. */
+  get waitsForProgram(): boolean {
+    return !this.#running || this.#running.statement?.cursor !== undefined;
+  }
+
+  /** Gives `queued` the connection: at once, or when the promise resolves. `finish` must follow. */
+  take(queued: QueuedStatement): Promise<void> | undefined {
+    const { scope } = queued;
+    const { skip, connection } = this.#attempt;
+    const queue = skip.usesTransaction ? this.#queueOf(scope.level) : this.#outermost;
+    if (!this.#running && queue === this.#top && !queue.first && connection.held) {
+      this.#running = queued;
+      this.#watch();
+      return undefined;
+    }
+    return new Promise((resolve, reject) => {
+      const waiter = { scope, queued, resolve, reject };
+      this.#waiters.add(waiter);
+      queue.push(waiter);
+      this.advance();
+    });
+  }
+
+  finish(queued: QueuedStatement, failed: boolean): void {
+    if (this.#running !== queued) return;
+    this.#running = undefined;
+    queued.finish();
+    // The first failure reaches the program before the refusals that follow from it.
+    if (failed && this.#waiters.size > 0) void nextTurn().then(() => this.advance());
+    else this.advance();
+  }
+
+  /** Resolves some time after nothing is under way in `scope`. By then there may be again. */
+  whenIdle(scope: Scope): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const waiter = { scope, queued: undefined, resolve, reject };
+      this.#waiters.add(waiter);
+      scope.onIdle(() => {
+        scope.onIdle(undefined);
+        this.#waiters.delete(waiter);
+        this.#watch();
+        // A turn of the event loop lets an un-awaited chain of statements go on, not commit by half.
+        void nextTurn().then(resolve);
+      });
+      this.#watch();
+    });
+  }
+
+  /** `scope` has succeeded, with nothing under way. */
+  release(scope: Scope): void {
+    this.#queues?.delete(scope);
+    if (this.#top.level !== scope) return;
+    this.#popTo(scope.depth);
+    this.#attempt.connection.release(scope.depth);
+    this.advance();
+  }
+
+  /** `scope` has failed. Ends its statements and rolls back what it holds; resolves whether that worked. */
+  async rollBack(scope: Scope, error: unknown, interrupted: boolean): Promise<boolean> {
+    const { connection } = this.#attempt;
+    const { usesTransaction } = this.#attempt.skip;
+    this.#queues?.delete(scope);
+
+    // 1. What still waits is refused.
+    if (scope.isBusy) {
+      for (const waiter of this.#waiters) {
+        if (!waiter.scope.workOwner().isOpen) this.#refuse(waiter, waiter.scope.finishedError());
+      }
+    }
+
+    // 2. What runs is waited for. Unasked, it is only cancelled if it is about to be undone anyway.
+    for (let running = this.#running; running && scope.contains(running.scope); running = this.#running) {
+      running.statement?.cursor?.close(error);
+      const cancels = interrupted || (usesTransaction && scope.contains(running.scope.level));
+      await (running.statement && cancels
+        ? running.stop(connection.held, interrupted ? 0 : CANCEL_GRACE)
+        : running.finished);
+    }
+
+    // 3. The server undoes its savepoint, or for a joined block the first one in it. There is none if the block
+    // never had a turn.
+    const level = this.#stack[scope.kind === 'joined' ? scope.depth + 1 : scope.depth]?.level;
+    if (!level || !scope.contains(level)) {
+      this.advance();
+      return true;
+    }
+    const rollback = (this.#running = new QueuedStatement(level, undefined));
+    this.#popTo(Math.max(level.depth, 1));
+    this.#watch();
+    const undone = await (level.depth === 0 ? connection.rollBack() : connection.rollBackTo(level.depth));
+    this.finish(rollback, false);
+    return undone;
+  }
+
+  /** The program has stopped waiting for `statement`, and has seen `error` in place of its result. */
+  abandon(statement: Statement, error: unknown): void {
+    const running = this.#running;
+    if (running?.statement === statement) {
+      if (this.#attempt.skip.usesTransaction) running.scope.level.markRollbackOnly(error);
+      void running.stop(this.#attempt.connection.held, 0);
+    }
+    for (const waiter of this.#waiters) {
+      if (waiter.queued?.statement === statement) this.#fail(waiter, error);
+    }
+    this.#watch();
+  }
+
+  refuseStatements(error: unknown): void {
+    for (const waiter of this.#waiters) if (waiter.queued) this.#fail(waiter, error);
+    this.#watch();
+  }
+
+  /** Hands the connection to whoever is next. */
+  advance(): void {
+    const { connection } = this.#attempt;
+    while (!this.#running && this.#top.level.isOpen) {
+      const queue = this.#top;
+      const item = queue.first;
+      if (!item) break;
+      if (item instanceof SavepointQueue) {
+        queue.dropFirst();
+        if (item.level.isOpen) this.#push(item);
+        continue;
+      }
+      const refusal = this.#waiters.has(item) && item.scope.refusal();
+      if (refusal) this.#refuse(item, refusal);
+      if (this.#waiters.has(item)) {
+        if (!connection.held) {
+          // It calls `advance` or `refuseStatements` when it knows.
+          if (!connection.isConnecting) connection.connect().catch(ignore);
+          break;
+        }
+        this.#waiters.delete(item);
+        this.#running = item.queued;
+        item.resolve();
+      }
+      queue.dropFirst();
+    }
+    this.#watch();
+  }
+
+  /** A savepoint joins its parent's queue with its first statement. */
+  #queueOf(level: Scope): Queue {
+    if (level.depth === 0) return this.#outermost;
+    const queues = (this.#queues ??= new Map<Scope, Queue>());
+    const known = queues.get(level);
+    if (known) return known;
+
+    const own: Queue = new SavepointQueue(level);
+    queues.set(level, own);
+    for (let child = own, above = level.parent?.level; above; above = above.parent?.level) {
+      const existing = above.depth === 0 ? this.#outermost : queues.get(above);
+      const parent: Queue = existing ?? new SavepointQueue(above);
+      parent.push(child);
+      if (existing) break;
+      queues.set(above, (child = parent));
+    }
+    return own;
+  }
+
+  #push(queue: Queue): void {
+    const inherited = this.#top.level.rollbackOnly;
+    if (inherited) queue.level.markRollbackOnly(inherited.error);
+    this.#stack.push((this.#top = queue));
+    this.#attempt.connection.savepoint(queue.level.depth);
+  }
+
+  #popTo(length: number): void {
+    this.#stack.length = length;
+    this.#top = this.#stack[length - 1] ?? this.#top;
+  }
+
+  #refuse(waiter: Waiter, error: unknown): void {
+    this.#waiters.delete(waiter);
+    if (!waiter.queued) waiter.scope.onIdle(undefined);
+    waiter.reject(error);
+  }
+
+  /** A statement that should have run and did not is a failure, which no caught error may hide. */
+  #fail(waiter: Waiter, error: unknown): void {
+    const { skip, root } = this.#attempt;
+    const { queued, scope } = waiter;
+    if (queued && scope.workOwner().isOpen) (skip.isSpent ? root : scope.level).markRollbackOnly(error);
+    this.#refuse(waiter, error);
+  }
+
+  #watch(): void {
+    const cursor = this.#running?.statement?.cursor;
+    const working = this.#running ? !cursor : this.#attempt.connection.isConnecting;
+    if (working || this.#waiters.size === 0) return this.#watchdog?.stop();
+    this.#watchdog ??= new Watchdog(this.#attempt.engine.waitLimit, () => this.#breakDeadlock());
+    this.#watchdog.watch(cursor);
+  }
+
+  #breakDeadlock(): void {
+    for (const waiter of this.#waiters) {
+      const { scope, queued } = waiter;
+      const other = queued ? this.#top.level : (scope.children[0] ?? this.#top.level);
+      const blocker = this.#running
+        ? `a cursor of ${this.#running.scope.label} that nobody reads`
+        : `${other.label}, which sent nothing in that time`;
+      const error = new TransactionDeadlockError(
+        `${queued ? 'A statement' : 'The end'} of ${scope.label} waited ${this.#attempt.engine.waitLimit} ms for ` +
+          `${blocker}. The waiting side is rolled back. Do not let a savepoint await work from outside it, and ` +
+          'read or close each cursor before the next statement; or raise waitLimit at attach.',
+      );
+      this.#fail(waiter, error);
+    }
+  }
+}

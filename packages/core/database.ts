@@ -1,0 +1,68 @@
+import type { Body, Database, TransactionOptions } from './api.js';
+import { type BlockFunction, checkCall } from './blocks/check-call.js';
+import { openBlock } from './blocks/open-block.js';
+import { addCallback, createBatch } from './callbacks/register.js';
+import { runStatement } from './connection/run-statement.js';
+import { openScope, visibleScope } from './context.js';
+import type { Engine } from './engine.js';
+import { currentFrame, enter, suspend } from './frames.js';
+import { checkFunction } from './options.js';
+import type { BlockPlan } from './plan.js';
+
+const PLANS: Record<BlockFunction, BlockPlan> = {
+  transaction: { kind: 'savepoint' },
+  inTransaction: { kind: 'joined' },
+  skipTransaction: { kind: 'skip' },
+};
+
+/** It never throws synchronously. */
+function open<T>(engine: Engine, name: BlockFunction, body: Body<T>, given?: TransactionOptions): Promise<T> {
+  try {
+    const options = checkCall(name, body, given);
+    if (options.database && options.database !== engine.database) {
+      throw new TypeError(`${name}: option "database" names another database than "${engine.name}".`);
+    }
+    // Only catchRollback resolves undefined, which the overloads of `transaction` account for.
+    return openBlock(engine, visibleScope(engine), body, options, PLANS[name]) as Promise<T>;
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
+/** The public face of an engine. */
+export function bindDatabase(engine: Engine): Database {
+  return {
+    name: engine.name,
+    transaction: <T>(body: Body<T>, options?: TransactionOptions) =>
+      open(engine, 'transaction', body, options),
+    inTransaction: (body, options) => open(engine, 'inTransaction', body, options),
+    skipTransaction: (body, options) => open(engine, 'skipTransaction', body, options),
+    outsideTransaction: async (body) => {
+      checkFunction('outsideTransaction', 'body', body);
+      return enter(suspend(currentFrame(), engine), body);
+    },
+    isInTransaction: () => openScope(engine) !== undefined,
+    currentTransaction: () => openScope(engine)?.handle,
+    beforeCommit: (fn, options) => addCallback(visibleScope(engine), engine, 'beforeCommit', fn, options),
+    afterCommit: (fn, options) => addCallback(visibleScope(engine), engine, 'afterCommit', fn, options),
+    afterRollback: (fn, options) => addCallback(visibleScope(engine), engine, 'afterRollback', fn, options),
+    afterCompletion: (fn, options) =>
+      addCallback(visibleScope(engine), engine, 'afterCompletion', fn, options),
+    batchAfterCommit: (handler, options) => createBatch(engine, 'afterCommit', handler, options),
+    batchBeforeCommit: (handler, options) => createBatch(engine, 'beforeCommit', handler, options),
+    query: async <Result>(sql: string, values?: readonly unknown[]) => {
+      if (typeof sql !== 'string') throw new TypeError(`query: the SQL must be a string, got ${typeof sql}.`);
+      if (values !== undefined && !Array.isArray(values)) {
+        throw new TypeError(`query: the values must be an array, got ${typeof values}.`);
+      }
+      const statement = engine.driver.statement(sql, values);
+      return (await runStatement(engine, visibleScope(engine), statement, engine.database)) as Result;
+    },
+    use: (fn) => {
+      checkFunction('use', 'middleware', fn);
+      return engine.addMiddleware(fn);
+    },
+    drain: () => engine.drain(),
+    detach: () => engine.detach(),
+  };
+}

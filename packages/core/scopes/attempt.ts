@@ -1,0 +1,157 @@
+import type { TransactionOptions } from '../api.js';
+import { type ConnectionOwner, LazyConnection } from '../connection/lazy-connection.js';
+import type { ConnectionHolder } from '../connection/pool-guard.js';
+import { StatementQueue } from '../connection/statement-queue.js';
+import type { Connection, Outcome } from '../driver.js';
+import type { Engine } from '../engine.js';
+import { TransactionLimitError } from '../errors.js';
+import type { Admission, BlockPlan } from '../plan.js';
+import { type Deferred, deferred } from '../promises.js';
+import { PendingBegin } from './pending-begin.js';
+import { type HandleFactory, Scope } from './scope.js';
+import { SkipState } from './skip-state.js';
+import { type Ending, isEnding } from './state.js';
+
+/** The `timeout` of a call under way. */
+interface Deadline {
+  checkClock(): void;
+}
+
+/** Is told of the work in a transaction, with the scope that it came from. */
+export interface Observer {
+  /** `via` is the adapter's handle by which the statement came. */
+  onStatement(from: Scope, via: object): void;
+  onCallback(from: Scope): void;
+}
+
+/** One run of an outermost body: what all its scopes share. */
+export class Attempt implements ConnectionOwner, ConnectionHolder {
+  readonly engine: Engine;
+  /** From 1. */
+  readonly number: number;
+  /** Whether a conflict anywhere fails the whole attempt, as it must for a retry. */
+  readonly retries: boolean;
+  readonly begin: PendingBegin;
+  readonly skip: SkipState<Scope>;
+  readonly root: Scope;
+  readonly connection: LazyConnection;
+  readonly queue: StatementQueue;
+
+  readonly #admit: BlockPlan['admit'];
+  readonly #connect: BlockPlan['connect'];
+  #caller: Attempt | undefined;
+  #commitHookScope: Scope | undefined = undefined;
+  #observer: Observer | undefined = undefined;
+  #callbackCount = 0;
+  #runningCallbacks: Set<Promise<void>> | undefined = undefined;
+  #deadlines: Set<Deadline> | undefined = undefined;
+  #outcome: Deferred<Outcome> | undefined = undefined;
+
+  constructor(
+    engine: Engine,
+    options: TransactionOptions,
+    plan: BlockPlan,
+    number: number,
+    caller: Attempt | undefined,
+    handleOf: HandleFactory,
+  ) {
+    this.engine = engine;
+    this.number = number;
+    this.retries = (options.retry?.attempts ?? 1) > 1;
+    this.#admit = plan.admit;
+    this.#connect = plan.connect;
+    this.#caller = caller;
+    this.begin = new PendingBegin(engine, options, plan);
+    this.skip = new SkipState(plan.kind === 'skip');
+    this.root = new Scope(this, undefined, 'transaction', options.name, handleOf);
+    this.connection = new LazyConnection(this);
+    this.queue = new StatementQueue(this);
+  }
+
+  /** The transaction, on the same database, from whose body this one was opened. */
+  get caller(): Attempt | undefined {
+    return this.#caller;
+  }
+
+  get holdsIdleConnection(): boolean {
+    return this.connection.held !== undefined && this.queue.waitsForProgram;
+  }
+
+  /** Where middleware and `beforeCommit` run. Its work is the outermost scope's, but needs no admission. */
+  get commitHookScope(): Scope {
+    if (!this.#commitHookScope) {
+      this.#commitHookScope = new Scope(this, this.root, 'joined', undefined, () => this.root.handle);
+      this.#commitHookScope.release();
+      this.#commitHookScope.leave();
+    }
+    return this.#commitHookScope;
+  }
+
+  get observer(): Observer | undefined {
+    return this.#observer;
+  }
+
+  observe(observer: Observer): void {
+    this.#observer = observer;
+  }
+
+  /** What becomes of a new statement or block from `from`. */
+  admit(from: Scope): Admission {
+    if (!this.#admit) return 'run';
+    const { root } = this;
+    if (from.workOwner() !== root || (from === this.#commitHookScope && root.isOpen)) return 'run';
+    return this.#admit(root.handle.state);
+  }
+
+  acquireConnection(): Promise<Connection> {
+    const { engine, root } = this;
+    return this.#connect ? this.#connect(root.handle) : engine.connect(this.#caller, root.handle);
+  }
+
+  /** Counts one more callback, and returns its number. Throws at `maxCallbacks`. */
+  countCallback(): number {
+    const { maxCallbacks } = this.engine;
+    if (this.#callbackCount < maxCallbacks) return ++this.#callbackCount;
+    throw new TransactionLimitError(
+      `The callback was not registered: ${this.root.label} already has ${maxCallbacks}. ` +
+        'Look for one that registers itself, split the work, or raise maxCallbacks at attach.',
+    );
+  }
+
+  /** The callbacks of a rolled-back savepoint. Those of the transaction wait for them. */
+  async trackCallbacks(running: Promise<void>): Promise<void> {
+    const all = (this.#runningCallbacks ??= new Set()).add(running);
+    await running;
+    all.delete(running);
+  }
+
+  runningCallbacks(): Promise<unknown> | undefined {
+    return this.#runningCallbacks && Promise.all(this.#runningCallbacks);
+  }
+
+  addDeadline(deadline: Deadline): void {
+    (this.#deadlines ??= new Set()).add(deadline);
+  }
+
+  removeDeadline(deadline: Deadline): void {
+    this.#deadlines?.delete(deadline);
+  }
+
+  checkDeadlines(): void {
+    if (this.#deadlines) for (const deadline of this.#deadlines) deadline.checkClock();
+  }
+
+  /** Resolves as soon as the outcome is known, before any callback that follows it has run. */
+  outcome(): Promise<Outcome> {
+    const { state } = this.root;
+    return isEnding(state) ? Promise.resolve(state.status) : (this.#outcome ??= deferred()).promise;
+  }
+
+  end(ending: Ending): void {
+    this.connection.close();
+    this.#caller = undefined;
+    this.begin.discard();
+    this.root.moveTo(ending);
+    this.#outcome?.resolve(ending.status);
+  }
+}

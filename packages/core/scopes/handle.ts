@@ -1,0 +1,67 @@
+import type { Callbacks, Database, Transaction, TransactionState, TransactionStats } from '../api.js';
+import { addCallback } from '../callbacks/register.js';
+import type { Scope } from './scope.js';
+
+/** The `tx` that a body gets. Its functions are made on demand, as most bodies use none. */
+class Handle implements Transaction {
+  readonly id: number;
+  readonly name: string | undefined;
+  readonly depth: number;
+  readonly attempt: number;
+  readonly #scope: Scope;
+  #signal: AbortSignal | undefined = undefined;
+
+  constructor(scope: Scope) {
+    this.id = scope.id;
+    this.name = scope.name;
+    this.depth = scope.depth;
+    this.attempt = scope.attempt.number;
+    this.#scope = scope;
+  }
+
+  get state(): TransactionState {
+    const scope = this.#scope;
+    const owner = scope.callbackOwner();
+    const { status } = owner.state;
+    if (status !== 'open' && status !== 'released' && status !== 'failed') return status;
+    if (scope.workOwner().state.status === 'failed') return 'rolling back';
+    return owner === scope ? 'open' : 'released';
+  }
+
+  get signal(): AbortSignal {
+    if (!this.#signal) {
+      const controller = new AbortController();
+      const { state, callbacks } = this.#scope.callbackOwner();
+      if (state.status === 'rolled back') controller.abort(state.error);
+      else callbacks.addController(controller);
+      this.#signal = controller.signal;
+    }
+    return this.#signal;
+  }
+
+  get stats(): TransactionStats {
+    return this.#scope.attempt.connection.stats;
+  }
+
+  get database(): Database {
+    return this.#scope.attempt.engine.database;
+  }
+
+  get beforeCommit(): Callbacks['beforeCommit'] {
+    return (fn, options) => addCallback(this.#scope, undefined, 'beforeCommit', fn, options);
+  }
+
+  get afterCommit(): Callbacks['afterCommit'] {
+    return (fn, options) => addCallback(this.#scope, undefined, 'afterCommit', fn, options);
+  }
+
+  get afterRollback(): Callbacks['afterRollback'] {
+    return (fn, options) => addCallback(this.#scope, undefined, 'afterRollback', fn, options);
+  }
+
+  get afterCompletion(): Callbacks['afterCompletion'] {
+    return (fn, options) => addCallback(this.#scope, undefined, 'afterCompletion', fn, options);
+  }
+}
+
+export const newHandle = (scope: Scope): Transaction => new Handle(scope);

@@ -1,0 +1,163 @@
+// The top-level functions find a database, which may be another copy's, and call its function of the same name.
+import type {
+  BatchFunction,
+  Body,
+  CallbackKind,
+  CallbackOptions,
+  Callbacks,
+  Database,
+  InTransactionOptions,
+  SkipTransactionOptions,
+  Transaction,
+  TransactionFunction,
+  TransactionOptions,
+} from './api.js';
+import { type BlockFunction, checkCall } from './blocks/check-call.js';
+import { addCallback, createBatch } from './callbacks/register.js';
+import { currentFrame, enter, suspend, visibleFrame } from './frames.js';
+import { checkFunction } from './options.js';
+import { defaultDatabase, isDatabase, noDatabaseError } from './registry.js';
+
+function open<T>(name: BlockFunction, body: Body<T>, options: TransactionOptions | undefined): Promise<T> {
+  const database = isDatabase(options?.database) ? options.database : defaultDatabase();
+  // The database checks the options, and only catchRollback resolves undefined.
+  if (database) return (database[name] as Database['inTransaction'])(body, options);
+  return (async () => {
+    checkCall(name, body, options);
+    throw noDatabaseError();
+  })();
+}
+
+/** A callback follows the innermost transaction in sight, on any database. */
+function databaseForCallback(): Database | undefined {
+  return visibleFrame(currentFrame())?.entry.database ?? defaultDatabase();
+}
+
+function register(
+  kind: CallbackKind,
+  fn: (argument: never) => unknown,
+  options?: CallbackOptions,
+): Promise<void> {
+  const database = databaseForCallback();
+  // Each of the four passes its own kind of `fn`.
+  return database
+    ? database[kind](fn as () => unknown, options)
+    : addCallback(undefined, undefined, kind, fn, options);
+}
+
+/** A batch has a list of items for each database. */
+function batchFunction(kind: 'afterCommit' | 'beforeCommit'): BatchFunction {
+  const name = kind === 'afterCommit' ? 'batchAfterCommit' : 'batchBeforeCommit';
+  return (handler, options) => {
+    const withNoDatabase = createBatch(undefined, kind, handler, options);
+    const batches = new WeakMap<Database, typeof withNoDatabase>();
+    return (item) => {
+      const database = databaseForCallback();
+      if (!database) return withNoDatabase(item);
+      let batch = batches.get(database);
+      if (!batch) batches.set(database, (batch = database[name](handler, options)));
+      return batch(item);
+    };
+  };
+}
+
+/**
+ * Runs `body` in a transaction, or in a savepoint when one is open. A throw undoes its work and nothing else.
+ *
+ * @example
+ * await transaction(() => db('coupons').insert(coupon)).catch(logDuplicate);
+ */
+export const transaction: TransactionFunction = <T>(body: Body<T>, options?: TransactionOptions) =>
+  open('transaction', body, options);
+
+/**
+ * Runs `body` in the open transaction, with no savepoint, or opens one.
+ *
+ * @example
+ * const placeOrder = (order) => inTransaction(() => db('orders').insert(order));
+ */
+export function inTransaction<T>(body: Body<T>, options?: InTransactionOptions): Promise<T> {
+  return open('inTransaction', body, options);
+}
+
+/**
+ * Lets the one statement below commit by itself, with no BEGIN or COMMIT. Callbacks follow that statement.
+ * Inside a transaction it just runs `body`.
+ *
+ * @example
+ * await skipTransaction(() => visits.record(page));
+ */
+export function skipTransaction<T>(body: Body<T>, options?: SkipTransactionOptions): Promise<T> {
+  return open('skipTransaction', body, options);
+}
+
+/**
+ * Runs `body` on the pool, with no transaction in sight on any database.
+ *
+ * @example
+ * await outsideTransaction(() => db('login_attempts').insert({ email }));
+ */
+export async function outsideTransaction<T>(body: () => T | PromiseLike<T>): Promise<T> {
+  checkFunction('outsideTransaction', 'body', body);
+  return enter(suspend(currentFrame()), body);
+}
+
+/** Whether a transaction is open here, on any database. */
+export function isInTransaction(): boolean {
+  return currentTransaction() !== undefined;
+}
+
+/** The innermost open block, on any database. */
+export function currentTransaction(): Transaction | undefined {
+  for (let frame = currentFrame(); frame; frame = frame.outer) {
+    const current = frame.entry.database.currentTransaction();
+    if (current) return current;
+  }
+  return undefined;
+}
+
+/**
+ * Runs `fn` inside the outermost transaction, just before COMMIT. A throw rolls everything back.
+ *
+ * @example
+ * await beforeCommit(() => ledger.assertBalanced(), { key: 'balanced' });
+ */
+export const beforeCommit: Callbacks['beforeCommit'] = (fn, options) => register('beforeCommit', fn, options);
+
+/**
+ * Runs `fn` once the work beside it is committed and visible to other connections. Outside a transaction, now.
+ *
+ * @example
+ * await afterCommit(() => mailer.sendReceipt(id));
+ */
+export const afterCommit: Callbacks['afterCommit'] = (fn, options) => register('afterCommit', fn, options);
+
+/**
+ * Runs `fn` once the work beside it is undone.
+ *
+ * @example
+ * await afterRollback(() => storage.remove(upload));
+ */
+export const afterRollback: Callbacks['afterRollback'] = (fn, options) =>
+  register('afterRollback', fn, options);
+
+/**
+ * Runs `fn` after `afterCommit` or `afterRollback`, and also when the outcome is unknown.
+ *
+ * @example
+ * await afterCompletion(() => lock.release());
+ */
+export const afterCompletion: Callbacks['afterCompletion'] = (fn, options) =>
+  register('afterCompletion', fn, options);
+
+/**
+ * Returns `add(item)`. The handler runs once after each commit, with the items whose work survived.
+ *
+ * @example
+ * const reindex = batchAfterCommit((ids: number[]) => search.index(ids));
+ * await reindex(product.id);
+ */
+export const batchAfterCommit: BatchFunction = batchFunction('afterCommit');
+
+/** As `batchAfterCommit`, but the handler runs inside the transaction, just before COMMIT. */
+export const batchBeforeCommit: BatchFunction = batchFunction('beforeCommit');

@@ -1,0 +1,16 @@
+// PostgreSQL over pg, as data layers see it.
+export { discardOnRelease } from './connection.js';
+export { PG_RULES, PgDriver } from './driver.js';
+export type { PgOptions } from './options.js';
+export {
+  type Client,
+  type ConnectCallback,
+  isSubmittable,
+  type Pool,
+  type PoolClient,
+  type QueryCallback,
+  type QueryConfig,
+  type Submittable,
+} from './pg-insides.js';
+export { tokensOf } from './sql-text.js';
+export { lazyStatement, type PgStatement, statementOf } from './statement.js';

@@ -1,0 +1,26 @@
+// All that the other layers may use of the core beyond the public API, as `#seam`. Programs cannot import it.
+export type * from './types.js';
+export type { Admission } from '../core/plan.js';
+export { attach, attachmentOf, attachmentsInSight, batchOutsideDatabases } from './attachment.js';
+export { override } from './override.js';
+
+// The asynchronous context.
+export { currentCarrier, currentFrame, replaceCarrier, withoutFrame } from '../core/frames.js';
+export type { Carrier, Frame } from '../core/protocol.js';
+
+// So that every layer checks, reports and waits as the core does.
+export { summarize } from '../core/errors.js';
+export { channels, type Tracer } from '../core/events.js';
+export {
+  checkFunction,
+  checkOptions,
+  DATABASE_RULES,
+  IN_TRANSACTION_RULES,
+  LONGEST_TIMER,
+  type Rule,
+  type Rules,
+  rules,
+  TRANSACTION_RULES,
+} from '../core/options.js';
+export { type Deferred, deferred, ignore, nextTurn, settlesWithin } from '../core/promises.js';
+export { controlError } from '../core/scopes/refusals.js';

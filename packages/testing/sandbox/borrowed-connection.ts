@@ -1,0 +1,174 @@
+import { ignore } from '#seam';
+import type { CommitReply, Connection, Control, Effect, Reply, Statement } from 'aftercommit';
+import { type Reading, readStatement } from './postgres-statement.js';
+import type { Queue } from './queue.js';
+import { type Server, StandIn } from './stand-in.js';
+
+export interface Lender extends Server {
+  readonly queue: Queue<BorrowedConnection>;
+  /** The connections of the transactions that the running code was called from. */
+  callers(): readonly unknown[];
+}
+
+const DONE: Reply = { effect: 'none', ok: true, value: undefined, roundTrips: 0 };
+
+const failure = (effect: Effect, value: unknown): Reply => ({ effect, ok: false, value, roundTrips: 0 });
+
+/** What the core takes for a connection of its own: turns on the one connection of the test transaction. */
+export class BorrowedConnection implements Connection {
+  readonly native: unknown;
+  readonly #lender: Lender;
+  readonly #standIn: StandIn;
+  readonly #onRelease: () => void;
+  #hasBegun = false;
+  #isSending = false;
+  /** The error with which a cancel has ended a wait. */
+  #cancelled: Error | undefined = undefined;
+
+  constructor(lender: Lender, onRelease: () => void) {
+    this.native = lender.wire.connection.native;
+    this.#lender = lender;
+    this.#standIn = new StandIn(lender);
+    this.#onRelease = onRelease;
+  }
+
+  async run(controls: readonly Control[], statement?: Statement): Promise<Reply> {
+    const standIn = this.#standIn;
+    const kind = controls[0]?.kind;
+    this.#hasBegun ||= kind === 'begin';
+    if (!statement && !standIn.isSeated) {
+      standIn.note(controls);
+      return DONE;
+    }
+    try {
+      return await this.#inTurn(false, async () => {
+        if (kind === 'rollback') return this.#rollBack().then(() => DONE);
+        if (statement && !this.#hasBegun) return this.#runAlone(statement);
+        await standIn.prepare(controls);
+        return statement ? (await this.#send(statement)).reply : DONE;
+      });
+    } catch (error) {
+      // A savepoint that gives up before its transaction has had the connection costs that nothing.
+      if (!this.#cancelled || error !== this.#cancelled || standIn.isSeated) return failure('aborted', error);
+      standIn.note(controls);
+      return failure('failed', error);
+    }
+  }
+
+  async commit(): Promise<CommitReply> {
+    try {
+      if (this.#standIn.isSeated) await this.#inTurn(false, () => this.#commit());
+      else if (this.#lender.wire.lost) throw this.#lender.wire.lost.error;
+      return { outcome: 'committed', roundTrips: 1 };
+    } catch (error) {
+      return { outcome: 'rolled back', error, roundTrips: 1 };
+    }
+  }
+
+  cancel(): void {
+    const { wire, queue } = this.#lender;
+    if (this.#isSending && !wire.lost) wire.connection.cancel();
+    this.#cancelled ??= new Error('The statement was cancelled while it waited for its turn.');
+    queue.refuse(this.#cancelled, this);
+  }
+
+  destroy(): void {
+    const { wire, queue } = this.#lender;
+    const error = new Error('The connection was closed, because it did not answer in time.');
+    if (queue.running !== this) queue.refuse(error, this);
+    else if (!wire.lost) {
+      wire.lose(error);
+      wire.connection.destroy();
+    }
+  }
+
+  /** What is still open is rolled back, as when a real connection is cut. */
+  release(): void {
+    const leave = (): void => {
+      this.#lender.queue.leave(this);
+      this.#onRelease();
+    };
+    if (!this.#standIn.isSeated) return leave();
+    void this.#inTurn(true, () => this.#rollBack())
+      .catch(ignore)
+      .then(leave);
+  }
+
+  /** The stand-ins beneath this one, the nearest first. */
+  get #hosts(): StandIn[] {
+    const { stack } = this.#lender.queue;
+    return stack
+      .slice(0, Math.max(stack.indexOf(this), 0))
+      .map((connection) => connection.#standIn)
+      .reverse();
+  }
+
+  async #inTurn<T>(patient: boolean, work: () => Promise<T>): Promise<T> {
+    const { queue, wire } = this.#lender;
+    await queue.take(this, this.#lender.callers(), patient);
+    try {
+      if (wire.lost) throw wire.lost.error;
+      await this.#hosts[0]?.park().catch((error: unknown) => {
+        wire.lose(error);
+        throw error;
+      });
+      return await work();
+    } finally {
+      queue.finish();
+    }
+  }
+
+  async #send(statement: Statement): Promise<{ reply: Reply; reading?: Reading }> {
+    const { wire, queue } = this.#lender;
+    let reading: Reading;
+    try {
+      reading = readStatement(statement, this.native);
+    } catch (error) {
+      return { reply: failure('none', error) };
+    }
+    const reply = await this.#standIn.run(reading, async () => {
+      this.#isSending = true;
+      queue.pace(statement.cursor);
+      const answer = await wire.run(statement);
+      queue.pace(undefined);
+      this.#isSending = false;
+      return answer;
+    });
+    return { reply, reading };
+  }
+
+  /** With no BEGIN before it, a statement is a transaction of its own. */
+  async #runAlone(statement: Statement): Promise<Reply> {
+    await this.#standIn.prepare([]);
+    const { reply, reading } = await this.#send(statement);
+    if (reply.effect !== 'read' && reply.effect !== 'write') {
+      await this.#rollBack().catch(ignore);
+      return reply.effect === 'unknown' ? { ...reply, effect: 'failed' } : reply;
+    }
+    try {
+      await this.#commit();
+      return reply;
+    } catch (error) {
+      if (reading?.answersItself) this.#lender.report('A stream was undone after its end', error);
+      return failure('failed', error);
+    }
+  }
+
+  async #commit(): Promise<void> {
+    try {
+      await this.#standIn.commit(this.#hosts.find((host) => host.isSeated));
+    } catch (error) {
+      await this.#rollBack().catch(ignore);
+      throw error;
+    }
+    this.#lender.queue.leave(this);
+  }
+
+  async #rollBack(): Promise<void> {
+    try {
+      await this.#standIn.rollBack();
+    } finally {
+      this.#lender.queue.leave(this);
+    }
+  }
+}
