@@ -1,4 +1,5 @@
 import { ignore, settlesWithin } from '#seam';
+import { type ClientSource, newClient } from './client-source.js';
 import type { Client } from './pg-insides.js';
 
 const CANCEL_LIMIT = 2000;
@@ -7,10 +8,10 @@ const CANCEL_LIMIT = 2000;
  * Sends the protocol's CancelRequest, which a pooler routes to this client's own statement; `pg_cancel_backend`
  * could hit another's. Resolves true once the server has acted on it, which it shows by hanging up.
  */
-export async function sendCancel(client: Client, newClient: () => Client): Promise<boolean> {
+export async function sendCancel(client: Client, source: ClientSource): Promise<boolean> {
   const { native, host, port, processID, secretKey } = client;
   if (native) return settlesWithin(new Promise<void>((resolve) => native.cancel(resolve)), CANCEL_LIMIT);
-  const wire = newClient().connection;
+  const wire = (await newClient(source, client)).connection;
   if (!wire || typeof processID !== 'number' || typeof secretKey !== 'number') return true;
 
   const send = (): void => wire.cancel(processID, secretKey);

@@ -1,20 +1,20 @@
-import { ignore, withoutFrame } from '#seam';
+import { ignore } from '#seam';
 import type { Transaction } from 'aftercommit';
 import { Channel } from '../shared/channel.js';
 import type { ControlEvent } from '../shared/control-events.js';
 import { sendCancel } from './cancel.js';
+import type { ClientSource } from './client-source.js';
 import type { OwnSql } from './control-sql.js';
 import { submit } from './cursor.js';
 import { sendPipeline, type PipelineResult, NOTHING } from './pipeline.js';
-import { type Client, clientClassOf, cutOff, type QueryConfig, type Submittable } from './pg-insides.js';
+import { type Client, cutOff, type QueryConfig, type Submittable } from './pg-insides.js';
 
 /** What a connection needs from the driver that lent it. */
 export interface ChannelOwner {
   readonly piggyback: boolean;
   readonly commitTimeout: number;
   readonly resolveTimeout: number;
-  /** What the pool passes to `new Client`. */
-  readonly settings: () => unknown;
+  readonly source: ClientSource;
   announce(event: ControlEvent): void;
   release(client: Client, discard: boolean): void;
 }
@@ -31,10 +31,6 @@ export class PgChannel extends Channel<Client, PipelineResult> {
     this.#owner = owner;
     this.#transaction = transaction;
   }
-
-  /** An unconnected client for the same server, outside the pool. */
-  readonly newClient = (): Client =>
-    withoutFrame(() => new (clientClassOf(this.client))(this.#owner.settings()));
 
   announce(text: string, values?: readonly string[], error?: unknown): void {
     this.#owner.announce({ client: this.client, transaction: this.#transaction, text, values, error });
@@ -69,7 +65,7 @@ export class PgChannel extends Channel<Client, PipelineResult> {
 
   cancel(): void {
     if (this.lost || this.cancelling) return;
-    this.trackCancel(sendCancel(this.client, this.newClient), 'a cancel request');
+    this.trackCancel(sendCancel(this.client, this.#owner.source), 'a cancel request');
   }
 
   protected hangUp(): void {

@@ -116,7 +116,7 @@ export async function commit(
   if (transaction.readOnly) return replyOf(channel, 'committed');
   const { receipt } = transaction;
   const outcome = receipt
-    ? await resolveLostCommit(receipt, channel.newClient, owner.resolveTimeout)
+    ? await resolveLostCommit(receipt, owner.source, channel.client, owner.resolveTimeout)
     : 'unknown';
   return replyOf(channel, outcome, error);
 }

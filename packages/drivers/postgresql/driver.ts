@@ -3,6 +3,7 @@ import type { Connection, Driver, Transaction } from 'aftercommit';
 import { type ControlEvent, type ControlListener, notify } from '../shared/control-events.js';
 import { PgConnection } from './connection.js';
 import type { ChannelOwner } from './channel.js';
+import type { ClientSource } from './client-source.js';
 import type { PgOptions } from './options.js';
 import type { Client } from './pg-insides.js';
 import { type PgStatement, statementOf } from './statement.js';
@@ -14,36 +15,24 @@ export const PG_RULES = {
   resolveTimeout: rules.duration,
 };
 
-/** A pool of pg clients: pg's own, or knex's. */
-export interface ClientSource {
-  readonly size: () => number;
-  /** What the pool passes to `new Client`. */
-  readonly settings: () => unknown;
-  /** Calls `take` before the client can emit an error that nobody listens to. */
-  acquire<T>(take: (client: Client) => T): Promise<T>;
-  release(client: Client, discard: boolean): void;
-}
-
 export class PgDriver implements Driver<PgStatement>, ChannelOwner {
   readonly dialect = 'postgresql';
   readonly piggyback: boolean;
   readonly commitTimeout: number;
   readonly resolveTimeout: number;
-  readonly settings: () => unknown;
+  readonly source: ClientSource;
   /** They are told of each control statement, just before it is sent. */
   readonly listeners = new Set<ControlListener>();
-  readonly #source: ClientSource;
 
   constructor(source: ClientSource, options: PgOptions = {}) {
-    this.#source = source;
-    this.settings = source.settings;
+    this.source = source;
     this.piggyback = options.piggyback ?? true;
     this.commitTimeout = options.commitTimeout ?? 60_000;
     this.resolveTimeout = options.resolveTimeout ?? 10_000;
   }
 
   get poolSize(): number {
-    return this.#source.size();
+    return this.source.size();
   }
 
   statement(text: string, values: readonly unknown[] | undefined): PgStatement {
@@ -51,11 +40,11 @@ export class PgDriver implements Driver<PgStatement>, ChannelOwner {
   }
 
   connect(transaction?: Transaction): Promise<Connection<PgStatement>> {
-    return this.#source.acquire((client) => new PgConnection(client, this, transaction));
+    return this.source.acquire((client) => new PgConnection(client, this, transaction));
   }
 
   release(client: Client, discard: boolean): void {
-    this.#source.release(client, discard);
+    this.source.release(client, discard);
   }
 
   announce(event: ControlEvent): void {

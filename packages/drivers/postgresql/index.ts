@@ -1,4 +1,5 @@
 // PostgreSQL over pg, as data layers see it.
+export type { ClientSource } from './client-source.js';
 export { discardOnRelease } from './connection.js';
 export { PG_RULES, PgDriver } from './driver.js';
 export type { PgOptions } from './options.js';

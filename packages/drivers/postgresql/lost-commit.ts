@@ -2,6 +2,7 @@ import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ignore, settlesWithin } from '#seam';
 import type { Outcome } from 'aftercommit';
+import { type ClientSource, openClient } from './client-source.js';
 import { type Client, cutOff, isServerError } from './pg-insides.js';
 import { type Receipt, SERVER_RUN } from './transaction-id.js';
 
@@ -48,16 +49,19 @@ async function askOnce(client: Client, receipt: Receipt): Promise<Outcome | unde
  */
 export async function resolveLostCommit(
   receipt: Receipt,
-  newClient: () => Client,
+  source: ClientSource,
+  sibling: Client,
   limit: number,
 ): Promise<Outcome> {
   const deadline = performance.now() + limit;
   const left = (): number => deadline - performance.now();
   let client: Client | undefined;
+  let failures = 0;
   const connectAndAsk = async (): Promise<Outcome | undefined> => {
-    const asking = client ?? newClient().on('error', ignore);
-    if (asking !== client) await (client = asking).connect();
-    return askOnce(asking, receipt);
+    const mine = failures;
+    // Credentials may come after this try has been given up.
+    const adopt = (opened: Client): void => (mine === failures ? void (client = opened) : cutOff(opened));
+    return askOnce(client ?? (await openClient(source, sibling, adopt)), receipt);
   };
 
   try {
@@ -70,6 +74,7 @@ export async function resolveLostCommit(
         const outcome = await question;
         if (outcome) return outcome;
       } catch (error) {
+        failures++;
         // Class 42: the server lacks the function, or the role the right to call it.
         if (isServerError(error) && error.code.startsWith('42')) break;
         if (client) cutOff(client);
