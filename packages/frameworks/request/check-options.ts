@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { checkOptions, type Attachment, IN_TRANSACTION_RULES, type Rules, rules } from '#seam';
-import { TransactionUsageError } from 'aftercommit';
+import { type Database, TransactionUsageError } from 'aftercommit';
 import type { RequestOptions } from './options.js';
 
 /** Options whose functions are only compared, never called. */
@@ -8,8 +8,11 @@ export type AnyOptions = RequestOptions<never, never>;
 
 const { database, isolation, readOnly, timeout, name } = IN_TRANSACTION_RULES;
 
-const REQUEST_RULES: Rules = {
-  database,
+export const REQUEST_RULES: Rules = {
+  database: {
+    expected: `${database.expected}, or a function that returns one`,
+    test: (value) => rules.callable.test(value) || database.test(value),
+  },
   isolation,
   readOnly,
   timeout,
@@ -24,22 +27,34 @@ const REQUEST_RULES: Rules = {
 };
 
 /** Returns a copy of what is given, so that a later change to the caller's object changes nothing. */
-export function checkRequestOptions<Options extends AnyOptions>(caller: string, options: Options): Options {
+export function checkRequestOptions<Options extends AnyOptions>(
+  caller: string,
+  options: Options,
+  allowed: Rules = REQUEST_RULES,
+): Options {
   if (typeof options === 'object' && options !== null && 'retry' in options) {
     throw new TypeError(
       `${caller}: option "retry" is refused, because a request cannot be replayed: its body has been read, ` +
         'and its middleware has run. Leave the route out, and call transaction(body, { retry }) in its handler.',
     );
   }
-  checkOptions(caller, options, REQUEST_RULES);
+  checkOptions(caller, options, allowed);
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
+}
+
+const show = (answer: unknown): string =>
+  answer instanceof Promise ? 'a promise' : inspect(answer, { depth: 0, maxStringLength: 60 });
+
+/** A tenant that is not found must not fall back on the default database. */
+export function checkDatabase(answer: unknown): Database {
+  if (database.test(answer)) return answer as Database;
+  throw new TypeError(`Option "database" must return ${database.expected}, and returned ${show(answer)}.`);
 }
 
 /** A promise or a forgotten `return` must not pass for a decision. */
 export function checkAnswer(option: 'when' | 'shouldCommit', answer: unknown): boolean {
   if (typeof answer === 'boolean') return answer;
-  const shown = answer instanceof Promise ? 'a promise' : inspect(answer, { depth: 0, maxStringLength: 60 });
-  throw new TypeError(`Option "${option}" must return true or false, and returned ${shown}.`);
+  throw new TypeError(`Option "${option}" must return true or false, and returned ${show(answer)}.`);
 }
 
 function hasSettings({ settings: own }: AnyOptions, { settings: wanted }: AnyOptions): boolean {
@@ -48,8 +63,17 @@ function hasSettings({ settings: own }: AnyOptions, { settings: wanted }: AnyOpt
   return Object.entries(wanted).every(([key, value]) => own?.[key]?.toString() === String(value));
 }
 
-/** Throws unless the transaction that `first` opened on `attachment` has all that `second` names. */
-export function checkSecondMount(attachment: Attachment, first: AnyOptions, second: AnyOptions): void {
+/**
+ * Throws unless the transaction that `first` opened on `attachment` has all that `given` names. `chosen` is the
+ * database that `given` names for this request.
+ */
+export function checkSecondMount(
+  attachment: Attachment,
+  first: AnyOptions,
+  given: AnyOptions,
+  chosen: Database | undefined,
+): void {
+  const second = { ...given, database: chosen };
   const inForce = {
     database: attachment.database,
     isolation:

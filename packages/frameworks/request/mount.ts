@@ -1,7 +1,8 @@
 import type { ServerResponse } from 'node:http';
 import { type Attachment, attachmentOf } from '#seam';
 import { TransactionUsageError } from 'aftercommit';
-import { type AnyOptions, checkAnswer, checkSecondMount } from './check-options.js';
+import { type AnyOptions, checkSecondMount } from './check-options.js';
+import { choose } from './choose.js';
 import type { Exchange } from './exchange.js';
 import type { RequestOptions } from './options.js';
 import { RequestTransaction } from './request-transaction.js';
@@ -26,11 +27,12 @@ export function mount<Request, Response>(
   options: RequestOptions<Request, Response>,
   next: () => void,
 ): void {
-  if (options.when && !checkAnswer('when', options.when(exchange.request))) return next();
+  const { isWanted, database } = choose(options, exchange.request);
+  if (!isWanted) return next();
   const response: Mounted = exchange.rawResponse;
   const first = response[MOUNT];
   if (first && !first.transaction.isLeft) {
-    checkSecondMount(first.attachment, first.options, options);
+    checkSecondMount(first.attachment, first.options, options, database);
     return void first.transaction.rejoin(next);
   }
   if (response.headersSent) {
@@ -39,7 +41,7 @@ export function mount<Request, Response>(
         'Mount the transaction earlier, or leave this request out with "when".',
     );
   }
-  const attachment = attachmentOf(options.database);
+  const attachment = attachmentOf(database);
   RequestTransaction.open(attachment, exchange, options, (transaction) => {
     response[MOUNT] = { attachment, options, transaction };
   });

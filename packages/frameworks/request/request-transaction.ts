@@ -1,15 +1,10 @@
 import { AsyncResource } from 'node:async_hooks';
-import {
-  type Admission,
-  type Attachment,
-  type ManualBlock,
-  type ManualOptions,
-  type ScopeRef,
-  withoutFrame,
-} from '#seam';
-import { Rollback, type TransactionState, TransactionUsageError } from 'aftercommit';
+import { type Attachment, type ManualBlock, type ScopeRef, withoutFrame } from '#seam';
+import { type Rollback, TransactionUsageError } from 'aftercommit';
+import { RequestAdmission } from './admission.js';
 import { Answer } from './answer.js';
-import { checkAnswer } from './check-options.js';
+import { blockOptions } from './block-options.js';
+import { clientHasGone, dependOnCurrentSavepoint, reasonToRollBack } from './decision.js';
 import type { Exchange } from './exchange.js';
 import { Interrupter } from './interrupter.js';
 import { isClientGone } from './node-insides.js';
@@ -43,8 +38,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
   readonly #isHandler: () => boolean;
   readonly #errors: WaitingError[] = [];
   #stage: Stage = 'running';
-  /** The handler has answered or failed, so only the blocks under way go on. */
-  #isClosedToWork = false;
+  readonly #admission: RequestAdmission;
   #disconnection: Rollback | undefined = undefined;
   /** Where the response call or the error came from. */
   #origin: AsyncResource | undefined = undefined;
@@ -56,27 +50,23 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
     options: RequestOptions<Request, Response>,
     onOpen: (transaction: RequestTransaction<Request, Response>) => void,
   ): void {
-    const { isolation, readOnly, timeout, name, settings } = options;
     const interrupter = new Interrupter();
-    const isLazy = typeof settings === 'function';
+    const admission = new RequestAdmission();
+    const plan = blockOptions(options, exchange.request, { admission, signal: interrupter.signal });
     let transaction: RequestTransaction<Request, Response> | undefined;
-    const blockOptions: ManualOptions = {
-      isolation,
-      readOnly,
-      timeout,
-      name,
-      settings: isLazy ? undefined : settings,
-      lazySettings: isLazy ? () => settings(exchange.request) : undefined,
-      signal: interrupter.signal,
-      // This overrides the database's default.
-      callbackErrors: 'report',
-      admit: (state) => (transaction ? transaction.#admit(state) : 'run'),
-    };
 
     // A socket keeps the context in which its server began to listen, and no request belongs to that.
     withoutFrame(() => {
-      const { ended } = attachment.current().begin(blockOptions, (scope, block) => {
-        transaction = new RequestTransaction(attachment, exchange, options, scope, block, interrupter);
+      const { ended } = attachment.current().begin(plan, (scope, block) => {
+        transaction = new RequestTransaction(
+          attachment,
+          exchange,
+          options,
+          scope,
+          block,
+          interrupter,
+          admission,
+        );
         onOpen(transaction);
         transaction.#run();
       });
@@ -95,7 +85,9 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
     scope: ScopeRef,
     block: ManualBlock,
     interrupter: Interrupter,
+    admission: RequestAdmission,
   ) {
+    this.#admission = admission;
     const { outermost } = scope;
     this.#block = block;
     this.#exchange = exchange;
@@ -144,17 +136,6 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
     this.#exchange.proceed(() => this.#isMuted());
   }
 
-  /** A handler may go on after it has answered. That work waits for COMMIT, and then runs on the pool. */
-  #admit(state: TransactionState): Admission {
-    if (!this.#isClosedToWork) return 'run';
-    if (state === 'open' || state === 'committing') return 'wait';
-    return state === 'committed' ? 'outside' : 'refuse';
-  }
-
-  #closeToWork(): void {
-    this.#isClosedToWork ||= !this.#scope.hasEnded;
-  }
-
   #isMuted(): boolean {
     if (this.#answer.isMuted() || this.#errors.length > 0) return true;
     // Between a timeout and the end of its rollback, the handler only sees the effects, not the cause.
@@ -169,28 +150,21 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
   #decide(): void {
     this.#origin ??= new AsyncResource(RESOURCE_TYPE);
     const { request, response, rawRequest, rawResponse } = this.#exchange;
-    const { shouldCommit } = this.#options;
     if (isClientGone(rawRequest, rawResponse)) return this.#onClose();
-    const { statusCode } = rawResponse;
+    let reason: Rollback | undefined;
     try {
-      if (shouldCommit ? checkAnswer('shouldCommit', shouldCommit(request, response)) : statusCode < 400) {
-        return this.#commit();
-      }
+      reason = reasonToRollBack(this.#options, request, response, rawResponse.statusCode);
     } catch (error) {
       return this.#refuse(error);
     }
-    const reason = shouldCommit ? 'shouldCommit returned false' : `it was answered with status ${statusCode}`;
-    this.#rollBack('declined', new Rollback(`The request's work was rolled back, because ${reason}.`));
+    if (reason) this.#rollBack('declined', reason);
+    else this.#commit();
   }
 
   #commit(): void {
-    const block = this.#scope.narrow().transaction;
-    // A success that is sent from a savepoint speaks of that savepoint's work.
-    if (block && block.depth > 0 && block.state === 'open') {
-      void block.afterRollback((error) => error instanceof Rollback || this.#scope.markRollbackOnly(error));
-    }
+    dependOnCurrentSavepoint(this.#scope);
     this.#stage = 'committing';
-    this.#closeToWork();
+    this.#admission.close(this.#scope);
     void this.#block.commit();
   }
 
@@ -210,7 +184,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
 
   #onClose(): void {
     if (this.#stage !== 'running' && this.#stage !== 'committing') return;
-    this.#disconnection ??= new Rollback("The request's work was rolled back, because its client has gone.");
+    this.#disconnection ??= clientHasGone();
     if (this.#stage === 'running') this.#rollBack('declined', this.#disconnection);
     else this.#interrupter.abort(this.#disconnection);
   }
@@ -223,7 +197,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
   #rollBack(stage: 'declined' | 'failed', reason: unknown): void {
     const hasReturned = this.#stage === 'committing';
     this.#stage = stage;
-    this.#closeToWork();
+    this.#admission.close(this.#scope);
     if (hasReturned) this.#interrupter.abort(reason);
     else void this.#block.rollback(reason);
   }

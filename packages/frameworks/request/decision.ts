@@ -1,0 +1,29 @@
+// What a handler's answer means for its transaction.
+import type { ScopeRef } from '#seam';
+import { Rollback } from 'aftercommit';
+import { checkAnswer } from './check-options.js';
+import type { RequestOptions } from './options.js';
+
+const rolledBack = (reason: string): Rollback =>
+  new Rollback(`The request's work was rolled back, because ${reason}.`);
+
+export const clientHasGone = (): Rollback => rolledBack('its client has gone');
+
+/** Why this response rolls back, or `undefined` if it commits. Throws if `shouldCommit` throws or gives no boolean. */
+export function reasonToRollBack<Request, Response>(
+  { shouldCommit }: Pick<RequestOptions<Request, Response>, 'shouldCommit'>,
+  request: Request,
+  response: Response,
+  status: number,
+): Rollback | undefined {
+  if (!shouldCommit) return status < 400 ? undefined : rolledBack(`it was answered with status ${status}`);
+  const commits = checkAnswer('shouldCommit', shouldCommit(request, response));
+  return commits ? undefined : rolledBack('shouldCommit returned false');
+}
+
+/** A success that is sent from a savepoint speaks of that savepoint's work, and fails with it. */
+export function dependOnCurrentSavepoint(scope: ScopeRef): void {
+  const block = scope.narrow().transaction;
+  if (!block || block.depth === 0 || block.state !== 'open') return;
+  void block.afterRollback((error) => error instanceof Rollback || scope.markRollbackOnly(error));
+}
