@@ -33,33 +33,47 @@ const UNSUPPORTED = new Map([
   ],
 ]);
 
-/** Each database is told once to close its latest sandbox, as a pool cannot end while that has its connection. */
-const latest = new WeakMap<Attachment, Sandbox>();
+/** The outermost sandbox of each database. It is closed at a detach, as a pool cannot end while it has a connection. */
+const outermost = new WeakMap<Attachment, Sandbox>();
+const beginning = new WeakSet<Attachment>();
 
 function closeOnDetach(attachment: Attachment, sandbox: Sandbox): void {
-  if (!latest.has(attachment)) {
+  if (!outermost.has(attachment)) {
     attachment.onDetach(() => {
-      void latest.get(attachment)?.close();
-      latest.delete(attachment);
+      void outermost.get(attachment)?.close();
+      outermost.delete(attachment);
     });
   }
-  latest.set(attachment, sandbox);
+  outermost.set(attachment, sandbox);
 }
 
-function refusalOf({ name, driver, isSubstituted, database }: Attachment): string | undefined {
+function refuse(reason: string): never {
+  throw new TransactionUsageError(`No test transaction was begun: ${reason}.`);
+}
+
+/** Returns the sandbox in which a new one would nest, if there is one. Throws if none can begin. */
+function placeIn(attachment: Attachment): Sandbox | undefined {
+  const { name, driver, isSubstituted, database } = attachment;
+  if (!attachment.isAttached) refuse(`database "${name}" is detached`);
   if (driver.dialect !== 'postgresql' && driver.dialect !== MEMORY) {
     const advice = UNSUPPORTED.get(driver.dialect) ?? '. Empty the tables between tests instead';
-    return `the dialect "${driver.dialect}" is not supported${advice}`;
+    refuse(`the dialect "${driver.dialect}" is not supported${advice}`);
   }
-  if (isSubstituted)
-    return `database "${name}" is already in one. Roll that back first, and run its tests in turn`;
-  if (database.isInTransaction()) return 'it was called inside a transaction. Call it from beforeEach';
-  return undefined;
+  const outer = isSubstituted ? outermost.get(attachment)?.innermost : undefined;
+  if (isSubstituted && (beginning.has(attachment) || outer?.driver !== driver || outer.isEnding)) {
+    refuse(
+      `database "${name}" is already in one that is still beginning or ending, or is another copy's of this ` +
+        'package. Await each begin and rollback, and run its tests in turn',
+    );
+  }
+  if (database.isInTransaction()) refuse('it was called inside a transaction. Call it from beforeEach');
+  return outer;
 }
 
 /**
  * Runs all work of `database`, from any asynchronous context, in one transaction that never commits. The program's
- * transactions become savepoints, and their callbacks fire as in production.
+ * transactions become savepoints, and their callbacks fire as in production. Called again before `rollback`, it
+ * nests: load fixtures once in the outer one, and roll each test back to them.
  *
  * @example
  * let sandbox: TestTransaction;
@@ -75,16 +89,29 @@ export async function beginTestTransaction(
   }
   checkOptions('beginTestTransaction', options, { waitLimit: rules.duration });
   const attachment = attachmentOf(database);
-  const refusal = attachment.isAttached ? refusalOf(attachment) : `database "${attachment.name}" is detached`;
-  if (refusal) throw new TransactionUsageError(`No test transaction was begun: ${refusal}.`);
-
-  const sandbox = new Sandbox(attachment, options?.waitLimit ?? Math.min(WAIT_LIMIT, attachment.waitLimit));
-  closeOnDetach(attachment, sandbox);
+  const outer = placeIn(attachment);
+  beginning.add(attachment);
   try {
-    if (attachment.driver.dialect !== MEMORY) (await withoutFrame(() => sandbox.driver.connect())).release();
+    if (outer && (!(await outer.settles()) || outer.isEnding)) {
+      refuse(
+        'the one around it is ending, or still has work under way. Await the fixtures, and end each manual trx',
+      );
+    }
+    const waitLimit = options?.waitLimit ?? Math.min(WAIT_LIMIT, attachment.waitLimit);
+    const sandbox = new Sandbox(attachment, waitLimit, outer);
+    if (!outer) closeOnDetach(attachment, sandbox);
+    if (attachment.driver.dialect !== MEMORY) await connect(sandbox);
+    return { rollback: () => sandbox.rollback() };
+  } finally {
+    beginning.delete(attachment);
+  }
+}
+
+async function connect(sandbox: Sandbox): Promise<void> {
+  try {
+    (await withoutFrame(() => sandbox.driver.connect())).release();
   } catch (error) {
     await sandbox.close();
     throw error;
   }
-  return { rollback: () => sandbox.rollback() };
 }

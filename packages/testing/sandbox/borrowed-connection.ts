@@ -57,8 +57,9 @@ export class BorrowedConnection implements Connection {
 
   async commit(): Promise<CommitReply> {
     try {
+      const ended = this.#lender.wire.lost ?? this.#lender.queue.closed;
       if (this.#standIn.isSeated) await this.#inTurn(false, () => this.#commit());
-      else if (this.#lender.wire.lost) throw this.#lender.wire.lost.error;
+      else if (ended) throw ended.error;
       return { outcome: 'committed', roundTrips: 1 };
     } catch (error) {
       return { outcome: 'rolled back', error, roundTrips: 1 };

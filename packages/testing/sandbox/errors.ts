@@ -44,6 +44,13 @@ export function stillRunningError(limit: number): TransactionUsageError {
   );
 }
 
+export function innerStillOpenError(): TransactionUsageError {
+  return new TransactionUsageError(
+    'A test transaction inside it was still open, and is rolled back with it. Roll each back before the one ' +
+      'around it, and run the tests of one database in turn.',
+  );
+}
+
 export function endedError(): TransactionUsageError {
   return new TransactionUsageError(
     'This work was refused, because its test transaction has been rolled back. Await it in the test.',

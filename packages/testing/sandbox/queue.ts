@@ -1,4 +1,5 @@
 import { clearInterval, setInterval } from 'node:timers';
+import { type Deferred, deferred } from '#seam';
 import type { Cursor } from 'aftercommit';
 import { type Report, waitError } from './errors.js';
 
@@ -14,7 +15,7 @@ interface Waiter<Owner> {
 
 /**
  * Whose turn it is on the one connection. A transaction holds it from its first statement to its end, and others
- * wait. Only work that it has called itself, and so may be waiting for, is let in on top of it.
+ * wait. Only work that it has called itself, and so may be waiting for, runs on top of it.
  */
 export class Queue<Owner> {
   /** The owners that have had a turn and have not left, the last in on top. */
@@ -24,6 +25,7 @@ export class Queue<Owner> {
   readonly #report: Report;
   readonly #waiters = new Set<Waiter<Owner>>();
   #turn: { readonly owner: Owner; cursor: Cursor | undefined } | undefined = undefined;
+  #finished: Deferred<void> | undefined = undefined;
   #watchdog: NodeJS.Timeout | undefined = undefined;
   #closed: { readonly error: unknown } | undefined = undefined;
 
@@ -34,6 +36,15 @@ export class Queue<Owner> {
 
   get running(): Owner | undefined {
     return this.#turn?.owner;
+  }
+
+  get closed(): { readonly error: unknown } | undefined {
+    return this.#closed;
+  }
+
+  /** Resolves when the running turn, if there is one, is over. */
+  get finished(): Promise<void> {
+    return this.#turn ? (this.#finished ??= deferred()).promise : Promise.resolve();
   }
 
   /** Resolves at the turn of `owner`, which then calls `finish`. A `patient` wait has no limit. */
@@ -52,6 +63,8 @@ export class Queue<Owner> {
 
   finish(): void {
     this.#turn = undefined;
+    this.#finished?.resolve();
+    this.#finished = undefined;
     this.#advance();
   }
 

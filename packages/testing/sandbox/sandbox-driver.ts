@@ -15,14 +15,25 @@ export class SandboxDriver implements Driver {
 
   readonly #attachment: Attachment;
   readonly #real: Driver;
+  readonly #outer: SandboxDriver | undefined;
   readonly #activity: Activity;
   readonly #report: Report;
   readonly #queue: Queue<BorrowedConnection>;
+  /** That of its savepoint, if it is nested. */
+  #depth = 0;
   #lender: Promise<Lender> | undefined = undefined;
 
-  constructor(attachment: Attachment, activity: Activity, waitLimit: number, report: Report) {
+  /** With `outer`, it works in a savepoint on the connection of that one, which must be idle meanwhile. */
+  constructor(
+    attachment: Attachment,
+    activity: Activity,
+    waitLimit: number,
+    report: Report,
+    outer: SandboxDriver | undefined,
+  ) {
     this.#attachment = attachment;
-    this.#real = attachment.driver;
+    this.#real = outer ? outer.#real : attachment.driver;
+    this.#outer = outer;
     this.#activity = activity;
     this.#report = report;
     this.#queue = new Queue(waitLimit, report);
@@ -41,36 +52,46 @@ export class SandboxDriver implements Driver {
   async connect(): Promise<Connection> {
     const finish = this.#activity.start();
     try {
-      return new BorrowedConnection(await (this.#lender ??= this.#open()), finish);
+      return new BorrowedConnection(await this.#lend(), finish);
     } catch (error) {
       finish();
       throw error;
     }
   }
 
-  /** Refuses all further work with `reason`, rolls back, and hands the real connection back. */
+  /** Refuses all further work with `reason`, and rolls back. The outermost hands the real connection back. */
   async close(reason: unknown): Promise<void> {
     this.#queue.close(reason);
     const lender = await this.#lender?.catch(() => undefined);
-    await lender?.wire.close(reason, this.#queue.running !== undefined);
+    if (lender) await this.#rollBack(lender.wire, reason);
+  }
+
+  #rollBack(wire: Wire, reason: unknown): Promise<void> {
+    const isBusy = this.#queue.running !== undefined;
+    if (!this.#outer) return wire.close(reason, isBusy);
+    return wire.rollBackTo(this.#depth, isBusy ? this.#queue.finished : undefined);
+  }
+
+  #lend(): Promise<Lender> {
+    return (this.#lender ??= this.#open());
   }
 
   async #open(): Promise<Lender> {
-    const wire = new Wire(this.#real, await this.#real.connect(), this.#report);
+    const outer = this.#outer;
+    const wire = outer
+      ? (await outer.#lend()).wire
+      : new Wire(this.#real, await this.#real.connect(), this.#report);
     const settings = new Settings(wire);
     try {
-      await wire.begin();
+      await (outer
+        ? wire.control([{ kind: 'savepoint', depth: (this.#depth = wire.depth + 1) }])
+        : wire.begin());
       await settings.start();
     } catch (error) {
-      await wire.close(error, false);
+      await this.#rollBack(wire, error);
       throw error;
     }
-    return {
-      wire,
-      settings,
-      report: this.#report,
-      queue: this.#queue,
-      callers: () => this.#attachment.callersConnections(),
-    };
+    const callers = (): unknown[] => this.#attachment.callersConnections();
+    return { wire, settings, report: this.#report, queue: this.#queue, callers };
   }
 }

@@ -1,8 +1,10 @@
-import { settlesWithin } from '#seam';
+import { ignore, settlesWithin } from '#seam';
 import type { Connection, Control, Driver, QueryResult, Reply, Statement } from 'aftercommit';
 import type { Report } from './errors.js';
 
 const ROLLBACK_LIMIT = 2000;
+/** A cancel that overtakes its statement is lost, so it is repeated. */
+const CANCELS = 8;
 
 const BEGIN: Control = {
   kind: 'begin',
@@ -59,6 +61,22 @@ export class Wire {
     if (this.lost) return;
     this.lost = { error };
     this.#report('Its connection was lost', error);
+  }
+
+  /** Undoes the savepoint at `depth` once `busy` has been stopped. If that fails, the whole connection is lost. */
+  async rollBackTo(depth: number, busy: Promise<void> | undefined): Promise<void> {
+    let running = busy;
+    for (let sent = 0; running && !this.lost && sent < CANCELS; sent++) {
+      this.connection.cancel();
+      if (await settlesWithin(running, ROLLBACK_LIMIT / CANCELS)) running = undefined;
+    }
+    const controls: Control[] = [
+      { kind: 'rollback to', depth },
+      { kind: 'release', depth },
+    ];
+    if (!running && (await settlesWithin(this.control(controls).catch(ignore), ROLLBACK_LIMIT))) return;
+    this.lose(new Error('The connection was closed, because it did not answer in time.'));
+    this.connection.destroy();
   }
 
   /** Cutting the connection rolls back too, and is the only way while something is running on it. */
