@@ -17,6 +17,14 @@ const REFUSED: [string, unknown, object | undefined][] = [
   ['a priority out of range', {}, { priority: 2 ** 21 }],
   ['a delay that is no number', {}, { delay: 'soon' }],
   ['deduplication with no id', {}, { deduplication: {} }],
+  ...[Infinity, NaN].map((attempts): [string, object, object] => [
+    `attempts of ${attempts}`,
+    {},
+    { attempts },
+  ]),
+  ['a nested option that is no finite number', {}, { backoff: { type: 'fixed', delay: Infinity } }],
+  ['an option that is a function', {}, { backoff: () => 1 }],
+  ['an option that is a Map', {}, { removeOnComplete: new Map([['count', 1]]) }],
   ["a payload above the queue's default sizeLimit", { text: 'x'.repeat(200) }, undefined],
 ];
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { summarize } from '#seam';
 import { TransactionUsageError } from 'aftercommit';
-import { snapshot } from '../json.js';
+import { exactSnapshot, snapshot } from '../json.js';
 import { hasRepeatableJobs, isOnPostgres, validate, versionOf } from './bullmq-insides.js';
 import type { Job, Queue } from './queue.js';
 
@@ -44,7 +44,7 @@ export function prepareJob(caller: string, queue: Queue, given: unknown): Job {
     throw new TypeError(`${caller}: nothing was enqueued, because a job's name must be a string.`);
   }
   const data = snapshot(caller, 'payload', given.data);
-  const opts = snapshot(caller, 'options', given.opts) ?? {};
+  const opts = exactSnapshot(caller, 'options', given.opts) ?? {};
   checkNotRepeated(caller, queue, opts);
   try {
     if (!isObject(opts)) throw new Error('its options must be an object');

@@ -1,5 +1,5 @@
 import type { Executor } from '../databases.js';
-import { snapshot } from '../json.js';
+import { exactSnapshot, snapshot } from '../json.js';
 import { isBefore, type Series } from './version.js';
 
 /** Where a method of pg-boss has its arguments. */
@@ -46,6 +46,14 @@ export function signatureOf(method: keyof typeof METHODS, series: Series): Signa
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
+/** pg-boss sends a job's options as JSON, where `Infinity` and `NaN` would pass for "use the default". */
+function checkNumbers(caller: string, options: Record<string, unknown>): void {
+  const numbers = Object.entries(options).filter(
+    ([key, value]) => key !== 'data' && typeof value === 'number',
+  );
+  exactSnapshot(caller, 'options', Object.fromEntries(numbers));
+}
+
 /** The arguments in positional form, with payloads as they are now: pg-boss reads them only later. */
 export function fixArguments(caller: string, signature: Signature, given: readonly unknown[]): unknown[] {
   const [first] = given;
@@ -59,6 +67,7 @@ export function fixArguments(caller: string, signature: Signature, given: readon
     args[jobs] = list.map((job: unknown) =>
       isObject(job) ? { ...job, data: snapshot(caller, 'payload', job.data) } : job,
     );
+    for (const job of list) if (isObject(job)) checkNumbers(caller, job);
   }
 
   const own = args[options] ?? {};
@@ -66,6 +75,7 @@ export function fixArguments(caller: string, signature: Signature, given: readon
   if (own.db !== undefined) {
     throw new TypeError(`${caller}: option "db" would leave the transaction. Pass it to pg-boss itself.`);
   }
+  checkNumbers(caller, own);
   args[options] = { ...own };
   return args;
 }
