@@ -72,6 +72,7 @@ export function createOutbox<Value = unknown>(options: OutboxOptions<Value>): Ou
       checkOptions('outbox.stop', stopOptions, { timeout: rules.duration });
       await runtime.stop(stopOptions?.timeout ?? 30_000);
     },
+    deliverNow: () => runtime.deliverNow(),
     async stats() {
       return readStats(boss, connection('outbox.stats'), runtime.taskNames);
     },

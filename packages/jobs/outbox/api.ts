@@ -98,6 +98,17 @@ export interface Outbox {
   readonly start: (options?: { readonly work?: boolean | undefined }) => Promise<void>;
   /** Stops delivering, and waits `timeout` (30 000 ms) for running handlers. Enqueueing still works. */
   readonly stop: (options?: { readonly timeout?: number | undefined }) => Promise<void>;
+  /**
+   * Runs the jobs that are due, in this process, and resolves when none is left: those that their handlers enqueue
+   * run too. A failed attempt goes to `onError`, as always. It works in a test transaction, and with `work: false`.
+   *
+   * @example
+   * await placeOrder(order);
+   * await outbox.deliverNow();
+   * expect(mailer.sent).toHaveLength(1);
+   */
+  readonly deliverNow: () => Promise<void>;
+  /** The backlog and the dead letters, for monitoring. */
   readonly stats: () => Promise<OutboxStats>;
   /** The oldest dead letters, at most `limit` (100). */
   readonly deadLetters: (

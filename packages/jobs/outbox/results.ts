@@ -1,6 +1,6 @@
 import { clearTimeout, setTimeout } from 'node:timers';
 import { summarize } from '#seam';
-import type { Boss, ClaimedJob } from './boss.js';
+import type { JobStore, ClaimedJob } from './boss.js';
 
 /** Milliseconds for which a delivered job waits for others to be deleted with. */
 const GATHER = 20;
@@ -10,7 +10,7 @@ const storable = (text: string): string => Buffer.from(text).toString().replaceA
 
 /** Tells pg-boss how attempts ended. A result that does not reach it costs a second delivery, once the claim expires. */
 export class Results {
-  readonly #boss: Boss;
+  readonly #boss: JobStore;
   readonly #queue: string;
   readonly #report: (error: unknown) => void;
   readonly #sending = new Set<Promise<void>>();
@@ -18,7 +18,7 @@ export class Results {
   #timer: NodeJS.Timeout | undefined = undefined;
   #deleting = false;
 
-  constructor(boss: Boss, queue: string, report: (error: unknown) => void) {
+  constructor(boss: JobStore, queue: string, report: (error: unknown) => void) {
     this.#boss = boss;
     this.#queue = queue;
     this.#report = report;

@@ -1,8 +1,9 @@
 import { checkFunction, type Attachment, ignore, settlesWithin } from '#seam';
 import { TransactionUsageError } from 'aftercommit';
-import { postgresAttachment } from '../databases.js';
+import { executorOf, postgresAttachment } from '../databases.js';
 import type { OutboxContext, OutboxJob, OutboxOptions, TaskHandler } from './api.js';
-import type { Boss } from './boss.js';
+import { type Boss, type JobStore, storeOn } from './boss.js';
+import { drainAll } from './drain.js';
 import { detached } from './detached.js';
 import { Notifier } from './notifier.js';
 import type { TaskSettings } from './options.js';
@@ -118,22 +119,45 @@ export class Runtime implements TaskHost {
     });
   }
 
+  async deliverNow(): Promise<void> {
+    const { database, isSubstituted } = this.attachment('outbox.deliverNow');
+    if (database.isInTransaction()) {
+      throw new TransactionUsageError(
+        'outbox.deliverNow: nothing was delivered, because it was called inside a transaction, whose jobs are not ' +
+          'stored yet and whose locks a handler may need. Call it after the commit.',
+      );
+    }
+    await this.#inTurn(() => this.#catchUp());
+    // The jobs of a test transaction show only on its own connection, where no running worker looks.
+    if (this.#workers && !isSubstituted) return drainAll([...this.#workers.values()]);
+    const store = isSubstituted ? storeOn(this.boss, executorOf(database)) : this.boss;
+    const workers = detached(() => Array.from(this.#tasks.values(), (task) => this.#newWorker(task, store)));
+    try {
+      await drainAll(workers);
+    } finally {
+      await Promise.all(workers.map((worker) => worker.stop()));
+    }
+  }
+
   /** Gives every task a queue, and a worker if this process delivers. */
   async #catchUp(): Promise<void> {
     for (const task of this.#tasks.values()) {
       // Should this fail, the worker still starts, and delivers once an enqueue has made the queue.
       await task.prepare().catch(this.#report);
       if (!this.#workers || this.#workers.has(task.name)) continue;
-      const worker = new Worker({
-        boss: this.boss,
-        task: task.name,
-        settings: task.settings,
-        pollInterval: this.#options.pollInterval ?? 2000,
-        run: (data, job) => task.run(data, job),
-        report: this.#report,
-      });
-      this.#workers.set(task.name, worker);
+      this.#workers.set(task.name, this.#newWorker(task, this.boss));
     }
+  }
+
+  #newWorker(task: Task, boss: JobStore): Worker {
+    return new Worker({
+      boss,
+      task: task.name,
+      settings: task.settings,
+      pollInterval: this.#options.pollInterval ?? 2000,
+      run: (data, job) => task.run(data, job),
+      report: this.#report,
+    });
   }
 
   #wake(task: string | undefined): void {

@@ -1,14 +1,14 @@
 import { clearInterval, clearTimeout, setInterval, setTimeout } from 'node:timers';
-import { ignore, nextTurn } from '#seam';
+import { type Deferred, deferred, ignore, nextTurn } from '#seam';
 import type { OutboxJob } from './api.js';
-import type { Boss, ClaimedJob } from './boss.js';
+import type { JobStore, ClaimedJob } from './boss.js';
 import { Delivery } from './delivery.js';
 import type { TaskSettings } from './options.js';
 import { queueOf } from './queues.js';
 import { Results } from './results.js';
 
 export interface WorkerSetup {
-  readonly boss: Boss;
+  readonly boss: JobStore;
   readonly task: string;
   readonly settings: TaskSettings;
   readonly pollInterval: number;
@@ -46,6 +46,9 @@ export class Worker {
   #stopping = false;
   #aborted: Error | undefined = undefined;
   #resume = ignore;
+  #ended = 0;
+  /** Present while somebody waits for the worker to run out of jobs. */
+  #drained: Deferred<void> | undefined = undefined;
 
   constructor(setup: WorkerSetup) {
     this.#setup = setup;
@@ -56,10 +59,23 @@ export class Worker {
     this.#loop = this.#claimUntilStopped();
   }
 
+  /** The attempts that have ended so far. */
+  get ended(): number {
+    return this.#ended;
+  }
+
   /** Only settles a promise that the loop awaits, so the loop inherits nothing from the caller. */
   wake(): void {
     this.#woken = true;
     this.#resume();
+  }
+
+  /** Resolves when a claim has found no more jobs and those claimed have ended. Rejects if a claim fails. */
+  async drain(): Promise<void> {
+    const { promise } = (this.#drained ??= deferred());
+    this.wake();
+    await Promise.race([promise, this.#loop]);
+    await this.#results.flush();
   }
 
   /** Claims no more, and resolves when pg-boss has the result of every job that was claimed. */
@@ -81,11 +97,20 @@ export class Worker {
     while (!this.#stopping) {
       if (this.#free > 0 && this.#claims < CLAIMS && (this.#woken || this.#backlogged)) {
         void this.#claim(Math.min(this.#free, this.#batchSize));
-      } else await resumed();
+      } else {
+        if (this.#claims === 0 && this.#batches.size === 0) this.#takeDrained()?.resolve();
+        await resumed();
+      }
     }
     clearInterval(poll);
     while (this.#claims > 0 || this.#batches.size > 0) await resumed();
     await this.#results.flush();
+  }
+
+  #takeDrained(): Deferred<void> | undefined {
+    const drained = this.#drained;
+    this.#drained = undefined;
+    return drained;
   }
 
   /** With less than a batch of places free, the loop waits a turn: handlers that end together make one claim. */
@@ -104,7 +129,9 @@ export class Worker {
     this.#claims++;
     this.#free -= batchSize;
     const jobs = await this.#setup.boss.fetch(this.#queue, { batchSize }).catch((error: unknown) => {
-      this.#setup.report(error);
+      const drained = this.#takeDrained();
+      if (drained) drained.reject(error);
+      else this.#setup.report(error);
       return [];
     });
     this.#claims--;
@@ -155,6 +182,7 @@ export class Worker {
       this.#setup.report(failure.error, job);
       this.#results.failed(claimed, failure.error);
     } else this.#results.succeeded(claimed);
+    this.#ended++;
     this.#free++;
     this.#placesChanged();
   }
