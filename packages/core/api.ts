@@ -72,6 +72,14 @@ export interface SkipTransactionOptions {
   readonly signal?: AbortSignal | undefined;
   /** Whether callbacks that fail after a commit go to `onCallbackError` or reject the call. */
   readonly callbackErrors?: 'report' | 'throw' | undefined;
+  /**
+   * Picks the errors that are no failure, such as a thrown redirect. For those the block ends as if its body had
+   * returned, and the call still rejects with the error. If the commit fails, that failure is the rejection.
+   *
+   * @example
+   * await inTransaction(signUp, { commitOn: (error) => error instanceof Redirect });
+   */
+  readonly commitOn?: ((error: unknown) => boolean) | undefined;
 }
 
 export interface InTransactionOptions extends SkipTransactionOptions {

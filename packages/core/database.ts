@@ -1,5 +1,6 @@
 import type { Body, Database, TransactionOptions } from './api.js';
 import { type BlockFunction, checkCall } from './blocks/check-call.js';
+import { withCommitOn } from './blocks/commit-on.js';
 import { openBlock } from './blocks/open-block.js';
 import { addCallback, createBatch } from './callbacks/register.js';
 import { runStatement } from './connection/run-statement.js';
@@ -22,8 +23,12 @@ function open<T>(engine: Engine, name: BlockFunction, body: Body<T>, given?: Tra
     if (options.database && options.database !== engine.database) {
       throw new TypeError(`${name}: option "database" names another database than "${engine.name}".`);
     }
+    const from = visibleScope(engine);
+    const result = options.commitOn
+      ? withCommitOn(options, body, (lenient) => openBlock(engine, from, lenient, options, PLANS[name]))
+      : openBlock(engine, from, body, options, PLANS[name]);
     // Only catchRollback resolves undefined, which the overloads of `transaction` account for.
-    return openBlock(engine, visibleScope(engine), body, options, PLANS[name]) as Promise<T>;
+    return result as Promise<T>;
   } catch (error) {
     return Promise.reject(error);
   }

@@ -1,7 +1,8 @@
 import { channel } from 'node:diagnostics_channel';
+import { performance } from 'node:perf_hooks';
 import type { CallbackInfo, Transaction } from './api.js';
 
-/** The message on every `aftercommit:*` channel but `aftercommit:callback`. */
+/** The message on every `aftercommit:*` channel but `aftercommit:callback` and `aftercommit:connect`. */
 export interface TransactionEvent {
   readonly transaction: Transaction;
   /** The cause, on `rollback`, `unknown` and `retry`. */
@@ -15,7 +16,16 @@ export interface CallbackEvent extends CallbackInfo {
   readonly error: unknown;
 }
 
+/** The message on `aftercommit:connect`, published when a transaction's wait for its connection is over. */
+export interface ConnectEvent extends TransactionEvent {
+  /** How long it waited. */
+  readonly milliseconds: number;
+  /** Whether it got none. `error` says why. */
+  readonly failed: boolean;
+}
+
 export const channels = {
+  connect: channel('aftercommit:connect'),
   begin: channel('aftercommit:begin'),
   savepoint: channel('aftercommit:savepoint'),
   commit: channel('aftercommit:commit'),
@@ -26,12 +36,25 @@ export const channels = {
 };
 
 export function publish(
-  name: Exclude<keyof typeof channels, 'callback'>,
+  name: Exclude<keyof typeof channels, 'callback' | 'connect'>,
   transaction: Transaction,
   error?: unknown,
 ): void {
   const target = channels[name];
   if (target.hasSubscribers) target.publish({ transaction, error } satisfies TransactionEvent);
+}
+
+export function publishConnect(transaction: Transaction, connecting: Promise<unknown>): void {
+  if (!channels.connect.hasSubscribers) return;
+  const started = performance.now();
+  const announce = (failed: boolean, error: unknown): void => {
+    const event: ConnectEvent = { transaction, milliseconds: performance.now() - started, failed, error };
+    channels.connect.publish(event);
+  };
+  connecting.then(
+    () => announce(false, undefined),
+    (error: unknown) => announce(true, error),
+  );
 }
 
 /** Wraps work, which a channel cannot. It calls `run` once, at once, and passes on its result. */

@@ -16,13 +16,6 @@ export function frameOf(entry: DatabaseEntry, from: Frame | undefined): Frame | 
   return frame;
 }
 
-/** The innermost frame, from `from` outwards, that is in sight. Its scope may have ended. */
-export function visibleFrame(from: Frame | undefined): Frame | undefined {
-  let frame = from;
-  while (frame?.suspended) frame = frame.outer;
-  return frame;
-}
-
 export function without(entry: DatabaseEntry, frame: Frame | undefined): Frame | undefined {
   if (!frame) return undefined;
   if (frame.entry === entry) return frame.outer;
@@ -48,7 +41,7 @@ function start<Args extends unknown[], T>(
   return new Promise<T>((resolve, reject) => void result.then(resolve, reject));
 }
 
-function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
+export function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
   return typeof (value as Partial<PromiseLike<T>> | null | undefined)?.then === 'function';
 }
 

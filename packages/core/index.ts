@@ -44,7 +44,7 @@ export {
   TransactionTimeoutError,
   TransactionUsageError,
 } from './errors.js';
-export type { CallbackEvent, TransactionEvent } from './events.js';
+export type { CallbackEvent, ConnectEvent, TransactionEvent } from './events.js';
 export {
   afterCommit,
   afterCompletion,
@@ -58,4 +58,5 @@ export {
   outsideTransaction,
   skipTransaction,
   transaction,
+  withDatabase,
 } from './top-level.js';

@@ -61,7 +61,14 @@ const signal: Rule = {
     typeof value === 'object' && value !== null && 'aborted' in value && 'addEventListener' in value,
 };
 
-export const SKIP_TRANSACTION_RULES = { name: string, database, timeout, signal, callbackErrors };
+export const SKIP_TRANSACTION_RULES = {
+  name: string,
+  database,
+  timeout,
+  signal,
+  callbackErrors,
+  commitOn: callable,
+};
 
 export const IN_TRANSACTION_RULES = {
   ...SKIP_TRANSACTION_RULES,
@@ -97,7 +104,7 @@ export const DATABASE_RULES = {
   callbackErrors,
 };
 
-const show = (value: unknown): string =>
+export const show = (value: unknown): string =>
   inspect(value, { depth: 0, maxStringLength: 60, maxArrayLength: 5, breakLength: Infinity }).slice(0, 200);
 
 /** Throws a `TypeError` that names the first unknown option or bad value. `undefined` counts as not given. */

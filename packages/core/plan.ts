@@ -21,6 +21,11 @@ export interface Plan {
   readonly bare?: boolean | undefined;
   /** Asked for the settings at the first statement, or when a nested call has some to compare. */
   readonly lazySettings?: (() => Settings | undefined) | undefined;
+  /**
+   * Names an outermost block that has no `name`. It is asked whenever the name is read, and a last time as the
+   * transaction ends. It must not throw.
+   */
+  readonly lazyName?: (() => string | undefined) | undefined;
   /** Gives an outermost block a connection that the host already holds, in place of one from the pool. */
   readonly connect?: ((transaction: Transaction) => Promise<Connection>) | undefined;
   /**

@@ -18,6 +18,8 @@ export interface DatabaseEntry {
   readonly isDefault: boolean;
   /** Detached, with transactions or callbacks still running. */
   readonly isDraining: boolean;
+  /** It stands for a call of `withDatabase`. Its frame is always suspended, and has no real scope. */
+  readonly isChoice?: true;
 }
 
 /** Where the running code stands: a list with at most one frame for each database, the innermost first. */

@@ -1,5 +1,6 @@
 // Which database a call means, when it names none.
 import type { Database } from './api.js';
+import { choiceIn } from './chosen-database.js';
 import { TransactionUsageError } from './errors.js';
 import { currentFrame } from './frames.js';
 import { ATTACHMENT, type DatabaseEntry, shared } from './protocol.js';
@@ -17,8 +18,10 @@ function candidates(): ReadonlySet<DatabaseEntry> {
   return entries;
 }
 
-/** The only database attached, else the only one marked `default`. */
+/** The database of `withDatabase`, else the only one attached, else the only one marked `default`. */
 export function defaultDatabase(): Database | undefined {
+  const choice = choiceIn(currentFrame());
+  if (choice) return choice.database;
   const entries = candidates();
   if (entries.size === 1) return entries.values().next().value?.database;
   const marked = [...entries].filter((entry) => entry.isDefault);
@@ -38,7 +41,9 @@ export function noDatabaseError(): TransactionUsageError {
   );
   return new TransactionUsageError(
     `It is unclear which database is meant, so nothing ran. Attached: ${names.join(', ')}. ` +
-      'Pass the "database" option, or attach exactly one with default: true.',
+      'Pass the "database" option, use withDatabase(), or attach exactly one with default: true. ' +
+      'If one database was attached again by a hot reload, keep its knex or pool on globalThis, ' +
+      'or call detach() on the old Database first.',
   );
 }
 

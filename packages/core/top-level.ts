@@ -14,8 +14,9 @@ import type {
 } from './api.js';
 import { type BlockFunction, checkCall } from './blocks/check-call.js';
 import { addCallback, createBatch } from './callbacks/register.js';
-import { currentFrame, enter, suspend, visibleFrame } from './frames.js';
-import { checkFunction } from './options.js';
+import { choose } from './chosen-database.js';
+import { currentFrame, enter, suspend } from './frames.js';
+import { checkFunction, rules, show } from './options.js';
 import { defaultDatabase, isDatabase, noDatabaseError } from './registry.js';
 
 function open<T>(name: BlockFunction, body: Body<T>, options: TransactionOptions | undefined): Promise<T> {
@@ -28,9 +29,13 @@ function open<T>(name: BlockFunction, body: Body<T>, options: TransactionOptions
   })();
 }
 
-/** A callback follows the innermost transaction in sight, on any database. */
+/** A callback follows the innermost transaction in sight, on any database. `withDatabase` brings its own to the front. */
 function databaseForCallback(): Database | undefined {
-  return visibleFrame(currentFrame())?.entry.database ?? defaultDatabase();
+  for (let frame = currentFrame(); frame; frame = frame.outer) {
+    const { database, isChoice } = frame.entry;
+    if (!frame.suspended || (isChoice && database.isInTransaction())) return database;
+  }
+  return defaultDatabase();
 }
 
 function register(
@@ -100,6 +105,23 @@ export function skipTransaction<T>(body: Body<T>, options?: SkipTransactionOptio
 export async function outsideTransaction<T>(body: () => T | PromiseLike<T>): Promise<T> {
   checkFunction('outsideTransaction', 'body', body);
   return enter(suspend(currentFrame()), body);
+}
+
+/**
+ * Makes `database` the default of the top-level functions and wrapped services that `body` calls, and of the
+ * callbacks that it registers. It opens no transaction. A call's own `database` option still wins.
+ *
+ * @example
+ * await withDatabase(tenants.get(job.tenant), () => orders.place(job.order));
+ */
+export async function withDatabase<T>(database: Database, body: () => T | PromiseLike<T>): Promise<T> {
+  if (!isDatabase(database)) {
+    throw new TypeError(
+      `withDatabase: the database must be ${rules.database.expected}, got ${show(database)}.`,
+    );
+  }
+  checkFunction('withDatabase', 'body', body);
+  return enter(choose(database), body);
 }
 
 /** Whether a transaction is open here, on any database. */

@@ -6,6 +6,7 @@ export { override } from './override.js';
 
 // The asynchronous context.
 export { currentCarrier, currentFrame, replaceCarrier, withoutFrame } from '../core/frames.js';
+export { callWithDatabase } from '../core/chosen-database.js';
 export type { Carrier, Frame } from '../core/protocol.js';
 
 // So that every layer checks, reports and waits as the core does.

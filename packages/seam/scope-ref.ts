@@ -1,10 +1,12 @@
 import type { Transaction } from '../core/api.js';
+import { withChoice } from '../core/chosen-database.js';
 import { abandonOnPool } from '../core/connection/run-on-pool.js';
 import { runStatement } from '../core/connection/run-statement.js';
 import { callingAttempt, visibleScope, withScope } from '../core/context.js';
 import type { Outcome, Statement } from '../core/driver.js';
 import type { Engine } from '../core/engine.js';
 import { currentCarrier, currentFrame, enter, withoutFrame } from '../core/frames.js';
+import type { Frame } from '../core/protocol.js';
 import type { Scope } from '../core/scopes/scope.js';
 import { Block } from './manual-block.js';
 import { treeOf } from './scope-tree.js';
@@ -14,6 +16,13 @@ export const refTo = (engine: Engine, scope: Scope | undefined): ScopeRef => new
 
 const hasWritten = (scope: Scope): boolean =>
   scope.activity === 'write' || scope.children.some((child) => child.isOpen && hasWritten(child));
+
+/** Code that enters from elsewhere, as a socket's event does, gets the transaction's `withDatabase` back too. */
+function frameFor(scope: Scope): Frame {
+  const { attempt } = scope;
+  const keepsOwn = !attempt.choice || callingAttempt(attempt.engine) === attempt;
+  return withScope(scope, keepsOwn ? currentFrame() : withChoice(attempt.choice, currentFrame()));
+}
 
 class Ref implements ScopeRef {
   readonly #engine: Engine;
@@ -57,11 +66,11 @@ class Ref implements ScopeRef {
   }
 
   enter<T>(fn: () => T | PromiseLike<T>): T | Promise<T> {
-    return enter(this.#scope ? withScope(this.#scope, currentFrame()) : currentFrame(), fn);
+    return enter(this.#scope ? frameFor(this.#scope) : currentFrame(), fn);
   }
 
   call<T>(fn: () => T): T {
-    return this.#scope ? currentCarrier().run(withScope(this.#scope, currentFrame()), fn) : fn();
+    return this.#scope ? currentCarrier().run(frameFor(this.#scope), fn) : fn();
   }
 
   run(statement: Statement): Promise<unknown> {

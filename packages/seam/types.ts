@@ -97,7 +97,8 @@ export interface ScopeRef {
 }
 
 /** A manual block has no body to run again, so it has no `retry`. */
-export type ManualOptions = Omit<TransactionOptions, 'retry' | 'catchRollback' | 'database'> & Plan;
+export type ManualOptions = Omit<TransactionOptions, 'retry' | 'catchRollback' | 'commitOn' | 'database'> &
+  Plan;
 
 /** A block with no body. Whoever has it ends it, from any context. Only the first `commit` or `rollback` counts. */
 export interface ManualBlock {

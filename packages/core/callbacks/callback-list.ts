@@ -1,5 +1,6 @@
 import type { AsyncResource } from 'node:async_hooks';
 import type { CallbackKind, CallbackOptions } from '../api.js';
+import type { DatabaseEntry } from '../protocol.js';
 
 /** Identifies one `batchAfterCommit` or `batchBeforeCommit`. */
 export type Batch = symbol;
@@ -13,6 +14,8 @@ export interface Callback {
   readonly items: unknown[] | undefined;
   /** The asynchronous context in which it was registered. */
   readonly resource: AsyncResource;
+  /** The `withDatabase` under which it was registered. */
+  readonly choice: DatabaseEntry | undefined;
   /** Counts up through the attempt; negative with `prepend`. */
   order: number;
   next: Callback | undefined;

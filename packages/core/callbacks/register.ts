@@ -1,5 +1,6 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { BatchOptions, CallbackKind, CallbackOptions } from '../api.js';
+import { choiceIn } from '../chosen-database.js';
 import { visibleScope, withScope } from '../context.js';
 import type { Engine } from '../engine.js';
 import { NotInTransactionError } from '../errors.js';
@@ -96,7 +97,17 @@ function makeCallback(
   items?: unknown[],
 ): Callback {
   const resource = new AsyncResource('aftercommit.callback');
-  return { kind, fn, key, batch, items, resource, order: 0, next: undefined };
+  return {
+    kind,
+    fn,
+    key,
+    batch,
+    items,
+    resource,
+    choice: choiceIn(currentFrame()),
+    order: 0,
+    next: undefined,
+  };
 }
 
 /**

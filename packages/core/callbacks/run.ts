@@ -1,5 +1,6 @@
 import { performance } from 'node:perf_hooks';
 import type { CallbackInfo } from '../api.js';
+import { withChoice } from '../chosen-database.js';
 import type { Engine } from '../engine.js';
 import { type CallbackEvent, channels } from '../events.js';
 import { enter, enterForGood } from '../frames.js';
@@ -49,14 +50,15 @@ async function callObserved(
   announce(false, undefined);
 }
 
-/** Calls a callback with the values of the place that registered it, and the transactions of `frame`. */
+/** Calls a callback with the values of the place that registered it, and the transactions of `around`. */
 export function invoke(
   callback: Callback,
   owner: Owner,
   ending: Ending | undefined,
-  frame: Frame | undefined,
+  around: Frame | undefined,
 ): unknown {
   const { resource } = callback;
+  const frame = withChoice(callback.choice, around);
   const fn = callback.fn as (...args: unknown[]) => unknown;
   const args = argumentsOf(callback, ending);
   if (!channels.callback.hasSubscribers && !owner.engine?.tracers.length) {

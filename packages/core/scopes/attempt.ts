@@ -1,10 +1,13 @@
 import type { TransactionOptions } from '../api.js';
+import { choiceIn } from '../chosen-database.js';
 import { type ConnectionOwner, LazyConnection } from '../connection/lazy-connection.js';
 import type { ConnectionHolder } from '../connection/pool-guard.js';
 import { StatementQueue } from '../connection/statement-queue.js';
-import type { Connection, Outcome } from '../driver.js';
+import type { Connection, Outcome, Statement } from '../driver.js';
 import type { Engine } from '../engine.js';
 import { TransactionLimitError } from '../errors.js';
+import { publishConnect } from '../events.js';
+import { currentFrame } from '../frames.js';
 import type { Admission, BlockPlan } from '../plan.js';
 import { type Deferred, deferred } from '../promises.js';
 import { PendingBegin } from './pending-begin.js';
@@ -24,6 +27,9 @@ export interface Observer {
   onCallback(from: Scope): void;
 }
 
+/** Made out here, where it keeps nothing else alive. */
+const constant = (name: string | undefined) => (): string | undefined => name;
+
 /** One run of an outermost body: what all its scopes share. */
 export class Attempt implements ConnectionOwner, ConnectionHolder {
   readonly engine: Engine;
@@ -31,6 +37,8 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
   readonly number: number;
   /** Whether a conflict anywhere fails the whole attempt, as it must for a retry. */
   readonly retries: boolean;
+  /** The `withDatabase` under which it was opened. */
+  readonly choice = choiceIn(currentFrame());
   readonly begin: PendingBegin;
   readonly skip: SkipState<Scope>;
   readonly root: Scope;
@@ -39,6 +47,8 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
 
   readonly #admit: BlockPlan['admit'];
   readonly #connect: BlockPlan['connect'];
+  #lazyName: BlockPlan['lazyName'];
+  #lastStatement: string | undefined = undefined;
   #caller: Attempt | undefined;
   #commitHookScope: Scope | undefined = undefined;
   #observer: Observer | undefined = undefined;
@@ -60,6 +70,7 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
     this.retries = (options.retry?.attempts ?? 1) > 1;
     this.#admit = plan.admit;
     this.#connect = plan.connect;
+    this.#lazyName = plan.lazyName;
     this.#caller = caller;
     this.begin = new PendingBegin(engine, options, plan);
     this.skip = new SkipState(plan.kind === 'skip');
@@ -71,6 +82,21 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
   /** The transaction, on the same database, from whose body this one was opened. */
   get caller(): Attempt | undefined {
     return this.#caller;
+  }
+
+  get lazyName(): BlockPlan['lazyName'] {
+    return this.#lazyName;
+  }
+
+  /** The text of the last statement of the program's that was sent. */
+  get lastStatement(): string | undefined {
+    return this.#lastStatement;
+  }
+
+  /** A statement of `scope` is about to be sent. */
+  noteStatement(_scope: Scope, statement: Statement): void {
+    const { text } = statement as { readonly text?: unknown };
+    this.#lastStatement = typeof text === 'string' ? text : undefined;
   }
 
   get holdsIdleConnection(): boolean {
@@ -105,7 +131,10 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
 
   acquireConnection(): Promise<Connection> {
     const { engine, root } = this;
-    return this.#connect ? this.#connect(root.handle) : engine.connect(this.#caller, root.handle);
+    if (this.#connect) return this.#connect(root.handle);
+    const connecting = engine.connect(this.#caller, root.handle);
+    publishConnect(root.handle, connecting);
+    return connecting;
   }
 
   /** Counts one more callback, and returns its number. Throws at `maxCallbacks`. */
@@ -151,6 +180,7 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
     this.connection.close();
     this.#caller = undefined;
     this.begin.discard();
+    this.#lazyName &&= constant(this.#lazyName());
     this.root.moveTo(ending);
     this.#outcome?.resolve(ending.status);
   }

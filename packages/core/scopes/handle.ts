@@ -11,12 +11,21 @@ class Handle implements Transaction {
   readonly #scope: Scope;
   #signal: AbortSignal | undefined = undefined;
 
+  /** An own property like the others, so that a logger shows it. */
+  static readonly #lazyName = {
+    enumerable: true,
+    get(this: Handle): string | undefined {
+      return this.#scope.name;
+    },
+  };
+
   constructor(scope: Scope) {
     this.id = scope.id;
     this.name = scope.name;
     this.depth = scope.depth;
     this.attempt = scope.attempt.number;
     this.#scope = scope;
+    if (scope.attempt.lazyName) Object.defineProperty(this, 'name', Handle.#lazyName);
   }
 
   get state(): TransactionState {

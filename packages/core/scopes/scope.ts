@@ -21,7 +21,6 @@ export class Scope {
   /** The nearest transaction or savepoint: the scope itself unless it is joined. */
   readonly level: Scope;
   readonly id: number;
-  readonly name: string | undefined;
   /** Savepoints around it, itself included. */
   readonly depth: number;
   /** Blocks of any kind around it. */
@@ -29,6 +28,7 @@ export class Scope {
   readonly callbacks = new CallbackList();
   readonly handle: Transaction;
 
+  readonly #name: string | undefined;
   #state = OPEN;
   #children: Set<Scope> | undefined = undefined;
   #activity: Activity = 'none';
@@ -50,7 +50,7 @@ export class Scope {
     this.kind = kind;
     this.level = parent && kind === 'joined' ? parent.level : this;
     this.id = this.level === this ? ++shared.lastId : this.level.id;
-    this.name = name ?? parent?.name;
+    this.#name = name ?? (parent && parent.#name);
     this.depth = (parent?.depth ?? 0) + (kind === 'savepoint' ? 1 : 0);
     this.nesting = parent ? parent.nesting + 1 : 0;
     this.handle = handleOf(this);
@@ -58,6 +58,11 @@ export class Scope {
       (parent.#children ??= new Set()).add(this);
       parent.startWork();
     }
+  }
+
+  /** Its own, else the nearest one around it. */
+  get name(): string | undefined {
+    return this.#name ?? this.attempt.lazyName?.();
   }
 
   get state(): State {
@@ -90,6 +95,10 @@ export class Scope {
   /** The blocks under way in it. */
   get children(): Scope[] {
     return [...(this.#children ?? [])];
+  }
+
+  get firstChild(): Scope | undefined {
+    return this.#children?.values().next().value;
   }
 
   get label(): string {

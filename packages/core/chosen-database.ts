@@ -1,0 +1,28 @@
+// The choice that `withDatabase` makes travels in the list of frames, so that whatever carries or drops the current
+// transaction does the same with it.
+import type { Database } from './api.js';
+import { currentFrame, without } from './frames.js';
+import { type DatabaseEntry, type Frame, shared } from './protocol.js';
+
+export function choiceIn(from: Frame | undefined): DatabaseEntry | undefined {
+  let frame = from;
+  while (frame && !frame.entry.isChoice) frame = frame.outer;
+  return frame?.entry;
+}
+
+/** `frame`, with `choice` in place of the one that it has. */
+export function withChoice(choice: DatabaseEntry | undefined, frame: Frame | undefined): Frame | undefined {
+  const previous = choiceIn(frame);
+  if (previous === choice) return frame;
+  const outer = previous ? without(previous, frame) : frame;
+  return choice ? { entry: choice, scope: choice, suspended: true, outer } : outer;
+}
+
+export function choose(database: Database): Frame | undefined {
+  return withChoice({ database, isDefault: false, isDraining: false, isChoice: true }, currentFrame());
+}
+
+/** As `withDatabase`, but it checks nothing and returns whatever `fn` returns untouched. */
+export function callWithDatabase<T>(database: Database, fn: () => T): T {
+  return shared.carrier.run(choose(database), fn);
+}
