@@ -1,0 +1,114 @@
+// An ORM's own callback transaction, as a block of ours. The block is around the ORM's whole call, so a retry runs
+// that call again, and the BEGIN and COMMIT that the ORM sends from inside it have nothing left to do.
+import { type Attachment, type ManualOptions, type ScopeRef } from '#seam';
+import { Rollback, type Transaction, TransactionFinishedError, TransactionUsageError } from 'aftercommit';
+import type { Modes } from './control.js';
+import { runIn } from './run-in.js';
+
+export interface OwnOptions extends Modes {
+  /** The ORM's call, for errors: `'db.transaction'`. */
+  readonly call: string;
+  /** Where it nests. Default: the current scope. For a call on a `tx`, pass `within(...)` of that one's scope. */
+  readonly from?: ScopeRef | undefined;
+  /** Gives the server's refusal of COMMIT, such as a deferred constraint's, the ORM's own error class. */
+  readonly commitError?: ((error: Error) => unknown) | undefined;
+  /** From `OrmLease.connect`, for a call on a handle that keeps its connection. Such a call is never retried. */
+  readonly connect?: ManualOptions['connect'];
+}
+
+/** One run of the ORM's call. */
+export class OwnBlock {
+  readonly scope: ScopeRef;
+  readonly modes: Modes;
+  /** The lease that has sent its BEGIN or SAVEPOINT. */
+  lease: object | undefined = undefined;
+  /** The name that the ORM gave it, if it thinks of it as a savepoint. */
+  name: string | undefined = undefined;
+  /** The ORM has sent ROLLBACK, so the block must not commit even if the call resolves. */
+  isRolledBack = false;
+
+  constructor(scope: ScopeRef, modes: Modes) {
+    this.scope = scope;
+    this.modes = modes;
+  }
+
+  /** The ORM's SQL may only ask for what the adapter has passed on. */
+  check({ isolation, readOnly }: Modes): void {
+    if ((!isolation || isolation === this.modes.isolation) && (!readOnly || this.modes.readOnly)) return;
+    throw new TransactionUsageError(
+      'SET TRANSACTION was not sent, because its transaction has begun with other options. Pass the isolation ' +
+        'level and access mode to the call that opens it.',
+    );
+  }
+}
+
+const blocks = new WeakMap<Transaction, OwnBlock>();
+
+/** The ORM's call whose block `scope` is. */
+export const ownBlockOf = ({ transaction }: ScopeRef): OwnBlock | undefined =>
+  transaction && blocks.get(transaction);
+
+/** The scope for work on a `tx` of `scope`: the current one where that lies within. It throws after the end. */
+export function within(scope: ScopeRef): ScopeRef {
+  if (!scope.hasEnded) return scope.narrow();
+  throw new TransactionFinishedError(
+    `This work was refused, because the transaction of its handle has ended (${scope.transaction?.state}). ` +
+      'Await it inside that transaction, or use the root handle, which follows the current one.',
+  );
+}
+
+export function isServerError(error: unknown): error is Error {
+  // ORMs copy these fields to their own errors, which have other names.
+  return error instanceof Error && error.name === 'error' && 'severity' in error && 'code' in error;
+}
+
+/** Our options have no DEFERRABLE, and in a savepoint the server would refuse it. */
+export function makeDeferrable(attachment: Attachment, scope: ScopeRef): Promise<unknown> | undefined {
+  if (scope.transaction !== scope.outermost || attachment.isSubstituted) return undefined;
+  return runIn(scope, { text: 'SET TRANSACTION DEFERRABLE' });
+}
+
+/**
+ * Runs `call`, which is the ORM's own `transaction(callback)` or a method that opens one by itself, in a new block:
+ * outermost when alone, else a savepoint. The block is the current scope for all of the call, hooks included. It
+ * commits when the call resolves, and so after the ORM thinks that it has: put off the ORM's after-commit hooks with
+ * `afterCommit`. `call` need not send any control at all.
+ */
+export function ownTransaction<T>(
+  attachment: Attachment,
+  options: OwnOptions,
+  call: (scope: ScopeRef) => T | PromiseLike<T>,
+): Promise<T> {
+  const { isolation, readOnly, connect, commitError } = options;
+  const from = options.from ?? attachment.current();
+  let hasReturned = false;
+
+  const body = async (transaction: Transaction): Promise<T> => {
+    const scope = attachment.current();
+    const block = new OwnBlock(scope, options);
+    blocks.set(transaction, block);
+    hasReturned = false;
+    if (options.deferrable) await makeDeferrable(attachment, scope);
+    const value = await call(scope);
+    if (block.isRolledBack) throw new Rollback(`The work was rolled back by hand, inside ${options.call}.`);
+    hasReturned = true;
+    return value;
+  };
+
+  let ended: Promise<T>;
+  if (connect || from.transaction) {
+    const plan = { isolation, readOnly, connect, needsTransaction: options.call };
+    ended = from.begin(plan, (scope, block) => {
+      body(scope.transaction as Transaction).then(
+        (value) => void block.commit(value),
+        (error: unknown) => block.rollback(error),
+      );
+    }).ended as Promise<T>;
+  } else {
+    ended = attachment.database.transaction(body, { isolation, readOnly });
+  }
+  if (!commitError) return ended;
+  return ended.catch((error: unknown) => {
+    throw hasReturned && isServerError(error) ? commitError(error) : error;
+  });
+}
