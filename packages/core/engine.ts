@@ -3,7 +3,7 @@ import { type ConnectionHolder, PoolGuard } from './connection/pool-guard.js';
 import type { Connection, Driver } from './driver.js';
 import type { Tracer } from './events.js';
 import { withoutFrame } from './frames.js';
-import { type Deferred, deferred } from './promises.js';
+import { Count } from './promises.js';
 import { type DatabaseEntry, shared } from './protocol.js';
 import { unusedName } from './registry.js';
 
@@ -19,6 +19,10 @@ export class Engine implements DatabaseEntry {
   /** Whether its options change those of an outermost block. */
   readonly hasDefaults: boolean;
 
+  /** The outermost calls that are open or will be retried. Unlike work, this leaves out their last callbacks. */
+  readonly transactions = new Count();
+
+  readonly #work = new Count();
   readonly #ownDriver: Driver;
   readonly #poolGuard = new PoolGuard(() => this.driver.poolSize);
   /** Both lists are replaced, never changed, so that work under way keeps the one it started with. */
@@ -26,8 +30,6 @@ export class Engine implements DatabaseEntry {
   #tracers: readonly Tracer[] = [];
   #substitute: Driver | undefined = undefined;
   #unhooks: (() => void)[] = [];
-  #work = 0;
-  #drained: Deferred<void> | undefined = undefined;
 
   constructor(driver: Driver, options: DatabaseOptions, bindDatabase: (engine: Engine) => Database) {
     this.#ownDriver = driver;
@@ -61,7 +63,7 @@ export class Engine implements DatabaseEntry {
   }
 
   get isDraining(): boolean {
-    return this.#work > 0 && !this.isAttached;
+    return !this.#work.isZero && !this.isAttached;
   }
 
   get isSubstituted(): boolean {
@@ -105,18 +107,16 @@ export class Engine implements DatabaseEntry {
   }
 
   startWork(): void {
-    this.#work++;
+    this.#work.up();
   }
 
   finishWork(): void {
-    if (--this.#work > 0) return;
-    this.#drained?.resolve();
-    this.#drained = undefined;
-    if (this.#unhooks.length > 0 && !this.isAttached) this.#unhook();
+    this.#work.down();
+    if (this.#work.isZero && this.#unhooks.length > 0 && !this.isAttached) this.#unhook();
   }
 
   drain(): Promise<void> {
-    return this.#work === 0 ? Promise.resolve() : (this.#drained ??= deferred()).promise;
+    return this.#work.whenZero();
   }
 
   attach(): void {
@@ -130,7 +130,7 @@ export class Engine implements DatabaseEntry {
 
   detach(): void {
     shared.attached.delete(this);
-    if (this.#work === 0) this.#unhook();
+    if (this.#work.isZero) this.#unhook();
   }
 
   #unhook(): void {

@@ -6,6 +6,7 @@ import type { Connection } from './driver.js';
  *
  * - `run`: it goes to the transaction, which refuses it if it has ended.
  * - `wait`: it waits for the transaction's outcome, and is asked about again. Not an answer once that is known.
+ *   It fails if the transaction does nothing for `waitLimit`.
  * - `outside`: it runs as if there were no transaction.
  * - `refuse`: it fails with `TransactionFinishedError`.
  */

@@ -17,6 +17,30 @@ export function deferred<T = void>(): Deferred<T> {
   return { promise, resolve, reject };
 }
 
+/** Counts things under way. */
+export class Count {
+  #value = 0;
+  #zero: Deferred<void> | undefined = undefined;
+
+  get isZero(): boolean {
+    return this.#value === 0;
+  }
+
+  up(): void {
+    this.#value++;
+  }
+
+  down(): void {
+    if (--this.#value > 0) return;
+    this.#zero?.resolve();
+    this.#zero = undefined;
+  }
+
+  whenZero(): Promise<void> {
+    return this.isZero ? Promise.resolve() : (this.#zero ??= deferred()).promise;
+  }
+}
+
 /** Resolves when an immediate would run. A test's fake timers may replace `setImmediate`, and never run it. */
 export const nextTurn = (): Promise<void> => scheduler.yield();
 

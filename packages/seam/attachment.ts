@@ -47,6 +47,7 @@ export function attach(driver: Driver, options: DatabaseOptions = {}): Attachmen
       return connections;
     },
     borrow: (acquire, giveBack) => engine.borrow(callingAttempt(engine), acquire, giveBack),
+    transactionsEnded: () => engine.transactions.whenZero(),
 
     substitute: (substitute) => engine.substitute(substitute),
     addTracer: (tracer) => engine.addTracer(tracer),

@@ -10,6 +10,7 @@ export { callWithDatabase } from '../core/chosen-database.js';
 export type { Carrier, Frame } from '../core/protocol.js';
 
 // So that every layer checks, reports and waits as the core does.
+export { onCallbackOutside } from '../core/callbacks/register.js';
 export { summarize } from '../core/errors.js';
 export { channels, type Tracer } from '../core/events.js';
 export {

@@ -55,6 +55,10 @@ class Ref implements ScopeRef {
     return this.#scope?.attempt.queue.statements.some(({ cursor }) => cursor) === true;
   }
 
+  get isQuerying(): boolean {
+    return this.#scope !== undefined && this.#scope.attempt.queue.statements.length > 0;
+  }
+
   get isBeyondRollback(): boolean {
     return this.#scope?.attempt.skip.isSpent === true;
   }
@@ -84,7 +88,7 @@ class Ref implements ScopeRef {
 
   async connect(): Promise<unknown> {
     const from = this.#scope;
-    if (from?.attempt.admit(from) === 'wait') await from.attempt.outcome();
+    if (from?.attempt.admit(from) === 'wait') await from.attempt.admission();
     const admission = from?.attempt.admit(from);
     if (!from || admission === 'outside') {
       // Outside, any of the pool's clients can answer for what is not a query, such as escaping.

@@ -35,6 +35,9 @@ export interface Attachment {
   /** Takes a connection from the host's pool, unless that would deadlock it. One that comes too late is given back. */
   borrow<T>(acquire: () => Promise<T>, giveBack: (taken: T) => unknown): Promise<T>;
 
+  /** Resolves when no transaction is open or about to be retried. Unlike `drain`, it waits for no last callbacks. */
+  transactionsEnded(): Promise<void>;
+
   /** Sends all of its work, outside transactions too, to `driver`; with none, to its own again. */
   substitute(driver: Driver | undefined): void;
   /** Returns the function that removes it. */
@@ -64,6 +67,8 @@ export interface ScopeRef {
   readonly hasWritten: boolean;
   /** Whether a cursor of the transaction is open, or waits to be opened. */
   readonly hasCursor: boolean;
+  /** Whether a statement of the transaction is running, or waits for its turn. */
+  readonly isQuerying: boolean;
   /** Whether it is below a `skipTransaction` whose one statement has gone, and commits by itself. */
   readonly isBeyondRollback: boolean;
 
@@ -135,7 +140,9 @@ export interface ScopeTree {
 
 export interface ScopeNode {
   readonly parent: ScopeNode | undefined;
-  /** The blocks under way in it. */
+  /** Greater for a scope that was opened later. */
+  readonly order: number;
+  /** The blocks under way in it, as a copy. */
   readonly children: readonly ScopeNode[];
   /** The nearest transaction or savepoint: itself unless it is a joined block. */
   readonly level: ScopeNode;

@@ -26,7 +26,7 @@ export function openBlock<T>(
     return openOutermost(engine, body, options, plan);
   }
   if (admission === 'wait') {
-    return from.attempt.outcome().then(() => openBlock(engine, from, body, options, plan));
+    return from.attempt.admission().then(() => openBlock(engine, from, body, options, plan));
   }
   if (admission === 'refuse' || !parent.isOpen) return Promise.reject(parent.finishedError());
   // Inside a transaction, skipTransaction only needs a scope of its own to be interrupted in.

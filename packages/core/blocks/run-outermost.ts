@@ -41,7 +41,9 @@ export async function runOutermost<T>(
   const frame = currentFrame();
   const caller = callingAttempt(engine);
   const interruption = Interruption.of(options);
+  let isLastAttempt = false;
   engine.startWork();
+  engine.transactions.up();
   try {
     for (let number = 1; ; number++) {
       const attempt = new Attempt(engine, options, plan, number, caller, newHandle);
@@ -77,6 +79,9 @@ export async function runOutermost<T>(
       }
       attempt.end(ending);
       publish(EVENT_OF[ending.status], root.handle, ending.status === 'committed' ? undefined : ending.error);
+      const mayRetry = ending.status === 'rolled back' && attempt.connection.metConflict;
+      isLastAttempt = !mayRetry || number >= (options.retry?.attempts ?? 1);
+      if (isLastAttempt) engine.transactions.down();
 
       // 3. The callbacks that follow the outcome.
       const earlier = attempt.runningCallbacks();
@@ -94,8 +99,7 @@ export async function runOutermost<T>(
         if (interruption?.caused(thrown.error)) return await result;
         throw thrown.error;
       }
-      const mayRetry = ending.status === 'rolled back' && attempt.connection.metConflict;
-      if (!mayRetry || number >= (options.retry?.attempts ?? 1)) {
+      if (isLastAttempt) {
         if (options.catchRollback && ending.error instanceof Rollback) return undefined;
         throw ending.error;
       }
@@ -105,6 +109,7 @@ export async function runOutermost<T>(
     }
   } finally {
     interruption?.close();
+    if (!isLastAttempt) engine.transactions.down();
     engine.finishWork();
   }
 }

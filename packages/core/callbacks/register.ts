@@ -31,12 +31,21 @@ async function runBeforeCommitNow(callback: Callback, owner: Owner, frame: Frame
   }
 }
 
+const outsideListeners = new Set<(kind: CallbackKind) => void>();
+
+/** Tells `listener` of each callback that is registered outside a transaction. Returns its remover. */
+export function onCallbackOutside(listener: (kind: CallbackKind) => void): () => void {
+  outsideListeners.add(listener);
+  return () => void outsideListeners.delete(listener);
+}
+
 function registerOutside(
   engine: Engine | undefined,
   callback: Callback,
   options?: BatchOptions,
 ): Promise<void> {
   const { kind } = callback;
+  for (const listener of outsideListeners) listener(kind);
   const withoutTx = options?.withoutTx ?? WITHOUT_TX[kind];
   if (withoutTx === 'ignore') return DONE;
   if (withoutTx === 'throw') {

@@ -20,7 +20,7 @@ export function runStatement(
       from.attempt.observer?.onStatement(from, via);
       return runInScope(from.workOwner(), statement);
     case 'wait':
-      return from.attempt.outcome().then(() => runStatement(engine, from, statement, via));
+      return from.attempt.admission().then(() => runStatement(engine, from, statement, via));
     case 'outside':
       return runOnPool(engine, statement);
     case 'refuse':

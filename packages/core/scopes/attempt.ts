@@ -7,9 +7,10 @@ import type { Connection, Outcome, Statement } from '../driver.js';
 import type { Engine } from '../engine.js';
 import { TransactionLimitError } from '../errors.js';
 import { publishConnect } from '../events.js';
-import { currentFrame } from '../frames.js';
+import { currentFrame, frameOf } from '../frames.js';
 import type { Admission, BlockPlan } from '../plan.js';
 import { type Deferred, deferred } from '../promises.js';
+import { AdmissionWait } from './admission-wait.js';
 import { PendingBegin } from './pending-begin.js';
 import { type HandleFactory, Scope } from './scope.js';
 import { SkipState } from './skip-state.js';
@@ -52,6 +53,7 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
   #caller: Attempt | undefined;
   #commitHookScope: Scope | undefined = undefined;
   #observer: Observer | undefined = undefined;
+  #admissionWait: AdmissionWait | undefined = undefined;
   #callbackCount = 0;
   #runningCallbacks: Set<Promise<void>> | undefined = undefined;
   #deadlines: Set<Deadline> | undefined = undefined;
@@ -125,8 +127,26 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
   admit(from: Scope): Admission {
     if (!this.#admit) return 'run';
     const { root } = this;
-    if (from.workOwner() !== root || (from === this.#commitHookScope && root.isOpen)) return 'run';
-    return this.#admit(root.handle.state);
+    if (from.workOwner() !== root) return 'run';
+    const admission = this.#admit(root.handle.state);
+    if (admission === 'run' || !root.isOpen) return admission;
+    // The commit waits for the running code, whichever handle that has kept from earlier.
+    const running = frameOf(this.engine, currentFrame())?.scope as Scope | undefined;
+    return this.#holdsUpCommit(from) || (running?.attempt === this && this.#holdsUpCommit(running))
+      ? 'run'
+      : admission;
+  }
+
+  /** For work that was told to wait: resolves when it may ask again, and rejects if that may never be. */
+  admission(): Promise<void> {
+    return isEnding(this.root.state)
+      ? Promise.resolve()
+      : (this.#admissionWait ??= new AdmissionWait(this)).join();
+  }
+
+  #holdsUpCommit(scope: Scope): boolean {
+    const owner = scope.workOwner();
+    return scope === this.#commitHookScope || (owner !== this.root && owner.isOpen);
   }
 
   acquireConnection(): Promise<Connection> {
@@ -183,5 +203,6 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
     this.#lazyName &&= constant(this.#lazyName());
     this.root.moveTo(ending);
     this.#outcome?.resolve(ending.status);
+    this.#admissionWait?.end();
   }
 }

@@ -13,6 +13,8 @@ export type Activity = 'none' | 'read' | 'write';
 /** Makes the `tx` that a scope's body gets. */
 export type HandleFactory = (scope: Scope) => Transaction;
 
+let scopesOpened = 0;
+
 /** One block of one attempt: a node of the scope tree. */
 export class Scope {
   readonly attempt: Attempt;
@@ -21,6 +23,8 @@ export class Scope {
   /** The nearest transaction or savepoint: the scope itself unless it is joined. */
   readonly level: Scope;
   readonly id: number;
+  /** Greater for a scope that was opened later. */
+  readonly order = ++scopesOpened;
   /** Savepoints around it, itself included. */
   readonly depth: number;
   /** Blocks of any kind around it. */
