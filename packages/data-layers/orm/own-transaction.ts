@@ -10,7 +10,7 @@ export interface OwnOptions extends Modes {
   readonly call: string;
   /** Where it nests. Default: the current scope. For a call on a `tx`, pass `within(...)` of that one's scope. */
   readonly from?: ScopeRef | undefined;
-  /** Gives the server's refusal of COMMIT, such as a deferred constraint's, the ORM's own error class. */
+  /** Gives the server's refusal of COMMIT, such as a deferred constraint's, the ORM's own error class. It may be async. */
   readonly commitError?: ((error: Error) => unknown) | undefined;
   /** From `OrmLease.connect`, for a call on a handle that keeps its connection. Such a call is never retried. */
   readonly connect?: ManualOptions['connect'];
@@ -108,7 +108,7 @@ export function ownTransaction<T>(
     ended = attachment.database.transaction(body, { isolation, readOnly });
   }
   if (!commitError) return ended;
-  return ended.catch((error: unknown) => {
-    throw hasReturned && isServerError(error) ? commitError(error) : error;
+  return ended.catch(async (error: unknown) => {
+    throw hasReturned && isServerError(error) ? await commitError(error) : error;
   });
 }

@@ -1,0 +1,70 @@
+// Prisma's driver adapter: where its statements, and its BEGIN, COMMIT and ROLLBACK, leave for the pool.
+import type { QueryConfig } from '#drivers/postgresql';
+import { type Attachment, override, type ScopeRef } from '#seam';
+import { Rollback, type Transaction } from 'aftercommit';
+import { isolationOf, runIn, within } from '../orm/index.js';
+import type { Adapter, Queryable } from './prisma-insides.js';
+
+interface Endings {
+  commit(): Promise<unknown>;
+  rollback(): Promise<unknown>;
+}
+
+/** The blocks of `$transaction(callback)` that Prisma is about to start, with what to do if it rolls one back. */
+export type Starting = WeakMap<Transaction, () => void>;
+
+/** With this, Prisma calls `commit` and `rollback`, and sends no SQL for them. */
+const TRANSACTION_OPTIONS = { usePhantomQuery: true };
+
+function transactionIn(adapter: Adapter, scope: ScopeRef, endings: Endings): object {
+  const client: Queryable = { query: (config) => runIn(within(scope), config) };
+  return { __proto__: adapter, client, options: TRANSACTION_OPTIONS, ...endings };
+}
+
+export function followAdapter(attachment: Attachment, adapter: Adapter, starting: Starting): () => void {
+  const { client: pool, startTransaction: native } = adapter;
+  /** Code that a transaction waits for, outside it, goes through the core too, which sees a pool's deadlock. */
+  const route = (): ScopeRef | undefined =>
+    attachment.route() ?? (attachment.caller() && attachment.current());
+
+  function query(config: QueryConfig): unknown {
+    const scope = route();
+    return scope ? runIn(scope, config) : pool.query(config);
+  }
+
+  /** A nested write or a batch, which Prisma begins and ends by itself. */
+  async function startImplicit(from: ScopeRef, level: string | undefined): Promise<object> {
+    const isolation = from.transaction ? undefined : isolationOf(level);
+    const block = from.begin({ isolation, bare: true, needsTransaction: 'A nested write or batch' });
+    const scope = await block.opened;
+    try {
+      await scope.connect();
+    } catch (error) {
+      await block.rollback(error);
+      adapter.onError(error);
+    }
+    return transactionIn(adapter, scope, {
+      commit: () => block.commit().catch((error: unknown) => adapter.onError(error)),
+      rollback: () => block.rollback(new Rollback('The work was rolled back by Prisma.')),
+    });
+  }
+
+  async function startOwn(scope: ScopeRef, onRollback: () => void): Promise<object> {
+    // Prisma's maxWait is the time that this takes.
+    await scope.connect().catch((error: unknown) => adapter.onError(error));
+    return transactionIn(adapter, scope, { commit: async () => {}, rollback: async () => onRollback() });
+  }
+
+  function startTransaction(level: string | undefined): Promise<object> {
+    const scope = route();
+    if (!scope) return native.call(adapter, level);
+    const onRollback = scope.transaction && starting.get(scope.transaction);
+    if (!onRollback) return startImplicit(scope, level);
+    starting.delete(scope.transaction);
+    return startOwn(scope, onRollback);
+  }
+
+  const client = { query, connect: () => pool.connect() };
+  // A transaction inherits from the adapter, and has a client of its own.
+  return override(adapter, { client, startTransaction });
+}
