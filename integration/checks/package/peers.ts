@@ -15,6 +15,9 @@ const OWN_PEERS: Record<string, OwnPeers> = {
   './pg': { peers: ['pg'] },
   // Without pg: knex may be on MySQL or SQLite.
   './knex': { peers: ['knex'] },
+  // They import nothing of their ORM.
+  './prisma': { peers: [] },
+  './drizzle': { peers: [] },
   './express': { peers: ['express'] },
   './fastify': { peers: ['fastify'] },
   './bullmq': { peers: ['bullmq'] },

@@ -49,7 +49,9 @@ export function dbOf(given: unknown): Db {
   };
   const db = given as (Partial<Db> & { $primary?: unknown }) | null | undefined;
   if (db?.$primary) {
-    refuse('the reads of withReplicas() cannot follow a transaction. Attach its $primary, and use that in them.');
+    refuse(
+      'the reads of withReplicas() cannot follow a transaction. Attach its $primary, and use that in them.',
+    );
   }
   const kind = kindOf(db);
   if (typeof kind !== 'string') refuse('expected what drizzle() returns.');
@@ -62,6 +64,7 @@ export function dbOf(given: unknown): Db {
     'session.transaction': 'function',
     'session.prepareQuery': 'function',
   });
-  if (!isPool(db?.session?.client)) refuse('it must run on a pg.Pool. A single pg.Client cannot be attached.');
+  if (!isPool(db?.session?.client))
+    refuse('it must run on a pg.Pool. A single pg.Client cannot be attached.');
   return db as Db;
 }

@@ -6,7 +6,11 @@ import type { Cache } from './drizzle-insides.js';
  * from them. What they change is invalidated once it is committed, since until then others can cache the old rows.
  */
 export function followCache(attachment: Attachment, cache: Cache): () => void {
-  const native = { get: cache.get.bind(cache), put: cache.put.bind(cache), onMutate: cache.onMutate.bind(cache) };
+  const native = {
+    get: cache.get.bind(cache),
+    put: cache.put.bind(cache),
+    onMutate: cache.onMutate.bind(cache),
+  };
   const hooks: Cache = {
     get: async (...args) => (attachment.route() ? undefined : native.get(...args)),
     put: async (...args) => (attachment.route() ? undefined : native.put(...args)),

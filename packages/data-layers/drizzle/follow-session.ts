@@ -9,7 +9,8 @@ const NO_ROWS = { rows: [] };
 
 export function followSession(attachment: Attachment, session: Session): () => void {
   const native = session.transaction;
-  const sessionWith = (members: object): Session => ({ __proto__: session, ...members }) as unknown as Session;
+  const sessionWith = (members: object): Session =>
+    ({ __proto__: session, ...members }) as unknown as Session;
 
   /** Lets Drizzle make a `tx`, by `open`, whose statements go to `scope`. Each has a session of its own for that. */
   function runIn(
@@ -40,14 +41,19 @@ export function followSession(attachment: Attachment, session: Session): () => v
     override(tx, {
       transaction: async (callback: Callback) =>
         ownTransaction(attachment, { call: 'tx.transaction', from: within(outer) }, (scope) =>
-          runIn(scope, callback, (own, body) => nest.call({ __proto__: tx, session: own } as unknown as Tx, body)),
+          runIn(scope, callback, (own, body) =>
+            nest.call({ __proto__: tx, session: own } as unknown as Tx, body),
+          ),
         ),
     });
   }
 
   /** Drizzle does not export its error class from the driver, so it is given a COMMIT that fails. */
   function commitError(error: Error): Promise<unknown> {
-    const failing = sessionWith({ client: { query: () => Promise.reject(error) }, logger: { logQuery: ignore } });
+    const failing = sessionWith({
+      client: { query: () => Promise.reject(error) },
+      logger: { logQuery: ignore },
+    });
     return failing.prepareQuery({ sql: 'commit', params: [] }).execute();
   }
 

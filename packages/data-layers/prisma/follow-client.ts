@@ -53,12 +53,17 @@ export function followTransactions(
   }
 
   /** Prisma takes each call for an outermost one, with timers and a `tx` of its own, so siblings do not disturb it. */
-  function runCallback(caller: Client, { callback, options }: CallbackCall, scope: ScopeRef): Promise<unknown> {
+  function runCallback(
+    caller: Client,
+    { callback, options }: CallbackCall,
+    scope: ScopeRef,
+  ): Promise<unknown> {
     return new Promise((resolve, reject) => {
       let running: string | undefined;
       const run = async (tx: Client): Promise<unknown> => {
         const context = tx[TX_CONTEXT];
-        if (!context) throw new TypeError('attachPrisma: this version is not supported. Use Prisma 7.5 or later.');
+        if (!context)
+          throw new TypeError('attachPrisma: this version is not supported. Use Prisma 7.5 or later.');
         scopes.set(context.scopeState, scope);
         running = context.txId;
         try {
@@ -73,7 +78,9 @@ export function followTransactions(
         if (running) client._engine.transaction('commit', {}, { id: running }).catch(reject);
       });
       const isNested = caller[TX_CONTEXT] !== undefined;
-      const self = isNested ? (Object.create(caller, { [TX_CONTEXT]: { value: undefined } }) as Client) : caller;
+      const self = isNested
+        ? (Object.create(caller, { [TX_CONTEXT]: { value: undefined } }) as Client)
+        : caller;
       // A nested one has the time that is left to the one around it.
       const timed = isNested ? { ...options, timeout: options?.timeout ?? LONGEST_TIMER } : options;
       withCallback.call(self, { callback: run, options: timed }).then(resolve, reject);
@@ -82,7 +89,9 @@ export function followTransactions(
 
   return override(client, {
     async _transactionWithCallback(this: Client, call: CallbackCall): Promise<unknown> {
-      return ownTransaction(attachment, optionsOf(this, call.options), (scope) => runCallback(this, call, scope));
+      return ownTransaction(attachment, optionsOf(this, call.options), (scope) =>
+        runCallback(this, call, scope),
+      );
     },
     async _transactionWithArray(this: Client, call: Pick<CallbackCall, 'options'>): Promise<unknown> {
       return ownTransaction(attachment, optionsOf(this, call.options), () => withArray.call(this, call));

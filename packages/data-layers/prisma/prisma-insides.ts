@@ -77,7 +77,8 @@ const SUPPORTED = 'Prisma 7';
 /** The client behind `given`, which may be an extended one. Throws for all that cannot be attached. */
 export function clientOf(given: unknown): Client {
   const prisma = given as Partial<Client> | null | undefined;
-  if (typeof prisma?._clientVersion !== 'string') throw new TypeError('attachPrisma: expected a PrismaClient.');
+  if (typeof prisma?._clientVersion !== 'string')
+    throw new TypeError('attachPrisma: expected a PrismaClient.');
   if (prisma[TX_CONTEXT]) {
     throw new TypeError('attachPrisma: expected a PrismaClient, not the client of a transaction.');
   }
