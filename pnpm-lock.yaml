@@ -18,6 +18,9 @@ importers:
       '@types/express':
         specifier: 5.0.6
         version: 5.0.6
+      '@types/koa':
+        specifier: 3.0.3
+        version: 3.0.3
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -27,6 +30,12 @@ importers:
       fastify:
         specifier: 5.12.10
         version: 5.12.10
+      graphql:
+        specifier: 16.15.0
+        version: 16.15.0
+      hono:
+        specifier: 5.0.3
+        version: 5.0.3
       knex:
         specifier: 3.3.0
         version: 3.3.0(better-sqlite3@13.2.0)(mysql2@3.27.0(@types/node@20.19.43))(pg-query-stream@4.17.1(pg@8.23.1))(pg@8.23.1)(supports-color@8.1.1)
@@ -7641,7 +7650,7 @@ snapshots:
 
   '@types/accepts@1.3.7':
     dependencies:
-      '@types/node': 24.19.5
+      '@types/node': 20.19.43
 
   '@types/babel__core@7.20.5':
     dependencies:
@@ -7694,7 +7703,7 @@ snapshots:
       '@types/connect': 3.4.38
       '@types/express': 5.0.6
       '@types/keygrip': 1.0.6
-      '@types/node': 24.19.5
+      '@types/node': 20.19.43
 
   '@types/d3-array@3.0.3': {}
 
@@ -7797,7 +7806,7 @@ snapshots:
       '@types/http-errors': 2.0.5
       '@types/keygrip': 1.0.6
       '@types/koa-compose': 3.2.9
-      '@types/node': 24.19.5
+      '@types/node': 20.19.43
 
   '@types/lodash@4.17.28': {}
 
