@@ -21,6 +21,8 @@ export type Control =
 
 /** What the core knows of a statement. A driver adds whatever it needs to send it. */
 export interface Statement {
+  /** Its SQL, with placeholders and no bound values: for `openTransactions` and debug lines. */
+  readonly text?: string | undefined;
   /** The keyword, if the text holds transaction control. Such a statement is refused inside a transaction. */
   readonly control?: string | undefined;
   /** Present if the statement keeps the connection while the program reads from it. */

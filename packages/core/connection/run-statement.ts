@@ -49,6 +49,7 @@ async function runInScope(scope: Scope, statement: Statement): Promise<unknown> 
     if (refusal || !held) throw refusal ?? scope.finishedError();
 
     const controls = takeControls(attempt);
+    attempt.noteStatement(scope, statement);
     const started = connection.noteStatement();
     const reply = await held.run(controls, statement);
     connection.noteReply(reply, started);

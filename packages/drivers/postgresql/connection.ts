@@ -9,6 +9,7 @@ import {
 } from 'aftercommit';
 import { commit, provesFailure, resultsDespiteError } from './commit.js';
 import { controlSql, type OwnSql } from './control-sql.js';
+import { takeDiscard } from './discard.js';
 import { type PipelineResult, NOTHING } from './pipeline.js';
 import { type ChannelOwner, PgChannel } from './channel.js';
 import { type Client, isConflict, isSubmittable } from './pg-insides.js';
@@ -17,11 +18,6 @@ import { canShareRoundTrip, type Payload, type PgStatement, refusePreparedContro
 import { RECOVER, TransactionId } from './transaction-id.js';
 
 const effectOf = (shape: SqlShape): Effect => (shape.reads ? 'read' : 'write');
-
-const toDiscard = new WeakSet<Client>();
-
-/** Has `client` destroyed when it is released, as its session is no longer as the pool lent it. */
-export const discardOnRelease = (client: Client): void => void toDiscard.add(client);
 
 export class PgConnection implements Connection<PgStatement> {
   readonly native: Client;
@@ -108,7 +104,7 @@ export class PgConnection implements Connection<PgStatement> {
     const channel = this.#channel;
     const inTransaction = this.#transaction?.isOver === false;
     const discard =
-      toDiscard.has(channel.client) ||
+      takeDiscard(channel.client) ||
       inTransaction ||
       Boolean(channel.lost ?? channel.cancelling ?? this.#stray ?? this.#tampered);
     channel.leave(discard);

@@ -1,6 +1,6 @@
 // PostgreSQL over pg, as data layers see it.
 export type { ClientSource } from './client-source.js';
-export { discardOnRelease } from './connection.js';
+export { discardOnRelease } from './discard.js';
 export { PG_RULES, PgDriver } from './driver.js';
 export type { PgOptions } from './options.js';
 export {

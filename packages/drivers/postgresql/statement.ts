@@ -11,19 +11,22 @@ export interface PgStatement extends Statement {
   readonly cursor: PgCursor | undefined;
   /** A function is called when the statement's turn has come, after the controls have been announced. */
   readonly payload: Payload | ((client: Client) => Payload);
+  /** It is not sent before those in front of it have been answered, as when it has a timeout of its own. */
+  alone: boolean;
   /** Set once pg has a submittable, and so reports its errors to it. */
   submitted: boolean;
 }
 
 export function statementOf(payload: Payload): PgStatement {
   const submittable = isSubmittable(payload) ? payload : undefined;
-  const shape = shapeOf(submittable ? textOf(submittable) : payload.text);
+  const text = submittable ? textOf(submittable) : payload.text;
+  const shape = shapeOf(text);
   let cursor: PgCursor | undefined;
   if (submittable && holdsConnection(submittable)) {
     cursor = new PgCursor(shape.reads || (shape.verb === 'copy' && !('write' in submittable)));
     cursor.follow(submittable);
   }
-  return { control: shape.control, shape, cursor, payload, submitted: false };
+  return { text, control: shape.control, shape, cursor, payload, alone: false, submitted: false };
 }
 
 /** A statement that is only built at its turn. `onClose` makes it a cursor. */
@@ -34,7 +37,7 @@ export function lazyStatement(
 ): PgStatement {
   const shape = shapeOf(text);
   const cursor = onClose && new PgCursor(shape.reads, onClose);
-  return { control: shape.control, shape, cursor, payload: build, submitted: false };
+  return { text, control: shape.control, shape, cursor, payload: build, alone: false, submitted: false };
 }
 
 /** A statement that comes by its name alone has a text that only the connection knows. */
