@@ -62,6 +62,12 @@ export function stopPretending(response: ServerResponse): void {
   if (insides[PRETENDS_END]) insides[PRETENDS_END] = false;
 }
 
+/** Whether its server throws on a body for HEAD, 204 or 304. */
+export function rejectsBodyWrites({ req }: ServerResponse): boolean {
+  const socket = req.socket as { server?: { rejectNonStandardBodyWrites?: boolean } } | null;
+  return socket?.server?.rejectNonStandardBodyWrites === true;
+}
+
 export function isClientGone(request: IncomingMessage, response: ServerResponse): boolean {
   return response.destroyed || request.socket?.destroyed;
 }

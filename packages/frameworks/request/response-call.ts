@@ -6,8 +6,11 @@ export const RESPONSE_METHODS = ['writeHead', 'flushHeaders', 'write', 'end'] as
 
 export type ResponseMethod = (typeof RESPONSE_METHODS)[number];
 
+/** `flush` is what compressing middleware adds. It answers nothing, but must keep its place among the writes. */
+export type HeldMethod = ResponseMethod | 'flush';
+
 export interface ResponseCall {
-  readonly method: ResponseMethod;
+  readonly method: HeldMethod;
   readonly args: unknown[];
 }
 
@@ -24,9 +27,9 @@ export function checkStatusMessage(message: unknown): void {
   if (typeof message === 'string') validateHeaderValue('statusMessage', message);
 }
 
-export function headersSentError(): Error {
+export function headersSentError(isHttp2: boolean): Error {
   const error = new Error('Cannot write headers after they are sent to the client');
-  return Object.assign(error, { code: 'ERR_HTTP_HEADERS_SENT' });
+  return Object.assign(error, { code: isHttp2 ? 'ERR_HTTP2_HEADERS_SENT' : 'ERR_HTTP_HEADERS_SENT' });
 }
 
 function checkHeader(name: unknown, value: unknown): void {
@@ -67,6 +70,12 @@ export function toCall(method: ResponseMethod, args: unknown[]): ResponseCall {
     checkChunk(first, second);
   if (method !== 'writeHead') return { method, args };
   return { method, args: args.map((arg) => (typeof arg === 'object' && arg ? copyHeaders(arg) : arg)) };
+}
+
+/** The headers among the arguments of a `writeHead`. */
+export function headersOf(args: readonly unknown[]): object | undefined {
+  const headers = args[2] ?? args[1];
+  return typeof headers === 'object' && headers ? headers : undefined;
 }
 
 /** Tells the callback of a `write` or `end` that its bytes will never go out. */

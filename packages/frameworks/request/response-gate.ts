@@ -1,5 +1,7 @@
-import type { ServerResponse } from 'node:http';
-import { withoutFrame } from '#seam';
+import { type ServerResponse, STATUS_CODES } from 'node:http';
+import { currentFrame, withoutFrame } from '#seam';
+import { DryRun } from './dry-run.js';
+import { checkHttp2Head } from './http2-head.js';
 import {
   type Method,
   methodsOf,
@@ -11,9 +13,10 @@ import {
 import {
   checkStatus,
   checkStatusMessage,
+  headersOf,
   headersSentError,
+  type HeldMethod,
   refuseCall,
-  RESPONSE_METHODS,
   type ResponseCall,
   type ResponseMethod,
   toCall,
@@ -25,30 +28,54 @@ const DEFAULT_HIGH_WATER_MARK = 16_384;
 /** `streaming`: all but the end of the response passes. `shut`: nothing ever will. */
 type GateState = 'waiting' | 'holding' | 'streaming' | 'open' | 'shut';
 
+const HEADER_SETTERS = ['setHeader', 'appendHeader', 'removeHeader'] as const;
+
+export interface GateOwner {
+  /** Hears of each call that is held, and may move the gate on. */
+  onHeld(method: ResponseMethod): void;
+  /** Node will refuse what is held. This comes before `onHeld`, which is left out if the gate is shut here. */
+  onUnsendable(error: unknown): void;
+}
+
 /**
  * Holds back a response, while it reads as if it had gone. It sits below the middleware that is mounted later
  * and above that mounted earlier, which it calls outside the transaction.
  */
 export class ResponseGate {
   readonly #response: ServerResponse;
+  readonly #isHttp2: boolean;
   readonly #below: Record<ResponseMethod | 'on', Method>;
-  readonly #onHeld: (method: ResponseMethod) => void;
+  readonly #flushBelow: Method | undefined;
+  readonly #writeHead: Method;
+  readonly #owner: GateOwner;
   #state: GateState = 'waiting';
   #calls: ResponseCall[] = [];
+  #holdsEnd = false;
   #status = 0;
   #statusMessage = '';
+  #isImplyingHead = false;
+  /** The arguments of an implied `writeHead`, as later middleware has passed them on. */
+  #impliedHead: unknown[] | undefined = undefined;
+  #dryRun: DryRun | undefined = undefined;
   #heldBytes = 0;
   #owesDrain = false;
   #shutBy: unknown = undefined;
 
-  /** `onHeld` hears of each call that is held, and may move the gate on. */
-  constructor(response: ServerResponse, onHeld: (method: ResponseMethod) => void) {
+  constructor(response: ServerResponse, owner: GateOwner) {
     this.#response = response;
-    this.#onHeld = onHeld;
-    const methods = methodsOf<ResponseMethod | 'on'>(response);
-    const { writeHead, flushHeaders, write, end, on } = methods;
+    this.#isHttp2 = response.req.httpVersionMajor >= 2;
+    this.#owner = owner;
+    const methods = methodsOf<ResponseMethod | 'on'>(response) as Record<HeldMethod | 'on', Method>;
+    const { writeHead, flushHeaders, write, end, on, flush } = methods;
     this.#below = { writeHead, flushHeaders, write, end, on };
-    for (const name of RESPONSE_METHODS) replaceMethod(methods, name, (...args) => this.#take(name, args));
+    this.#flushBelow = typeof flush === 'function' ? flush : undefined;
+    // Each by its name: one assignment with a computed key for all of them is several times as slow.
+    methods.writeHead = this.#writeHead = this.#entry('writeHead');
+    methods.flushHeaders = this.#entry('flushHeaders');
+    methods.write = this.#entry('write');
+    methods.end = this.#entry('end');
+    if (this.#flushBelow) methods.flush = this.#entry('flush');
+    if (this.#isHttp2) this.#guardHeaders();
   }
 
   get state(): GateState {
@@ -56,7 +83,7 @@ export class ResponseGate {
   }
 
   get holdsEnd(): boolean {
-    return this.#calls.some(({ method }) => method === 'end');
+    return this.#holdsEnd;
   }
 
   /** Sends what is held, and lets all that follows pass. Throws what Node or earlier middleware throws. */
@@ -73,42 +100,125 @@ export class ResponseGate {
   shut(error: unknown): void {
     this.#state = 'shut';
     this.#shutBy = error;
+    this.#holdsEnd = false;
     stopPretending(this.#response);
     Object.assign(this.#response, this.#below);
     for (const { args } of this.#calls.splice(0)) refuseCall(args, error);
   }
 
-  #take(method: ResponseMethod, args: unknown[]): unknown {
+  #entry(method: HeldMethod): Method {
+    return (...args) => this.#take(method, args);
+  }
+
+  /** On HTTP/1, Node's own setters go by the head that we pretend to have sent. */
+  #guardHeaders(): void {
+    const methods = methodsOf<(typeof HEADER_SETTERS)[number]>(this.#response);
+    for (const name of HEADER_SETTERS) {
+      const method = methods[name];
+      if (typeof method !== 'function') continue;
+      replaceMethod(methods, name, (...args) => {
+        if (this.#state === 'holding') throw headersSentError(true);
+        return method.apply(this.#response, args);
+      });
+    }
+  }
+
+  #take(method: HeldMethod, args: unknown[]): unknown {
     const state = this.#state;
     const response = this.#response;
+    if (method === 'flush') {
+      return state === 'holding' ? void this.#calls.push({ method, args }) : this.#pass(method, args);
+    }
     if (state === 'open' || (state === 'streaming' && method !== 'end')) return this.#pass(method, args);
     if (state === 'shut') {
       refuseCall(args, this.#shutBy);
       return method === 'write' ? false : response;
     }
 
-    if (method === 'writeHead' && state === 'holding') throw headersSentError();
+    if (method === 'writeHead' && state === 'holding') throw headersSentError(this.#isHttp2);
     const call = toCall(method, args);
-    if (state === 'waiting') this.#holdHead(method === 'writeHead' ? args : [response.statusCode]);
+    if (state === 'waiting') {
+      if (method === 'writeHead') this.#holdHead(call.args[0], call.args[1]);
+      else if (response.writeHead === this.#writeHead || this.#isImplyingHead) this.#holdHead(response.statusCode);
+      else return this.#implyHead(method, args);
+    }
+    if (method === 'writeHead' && this.#isImplyingHead) {
+      this.#impliedHead = call.args;
+      return response;
+    }
+
+    const isFirst = state !== 'streaming' && this.#calls.length === 0;
     this.#calls.push(call);
-    if (method === 'end') pretendEnded(response);
     if (method === 'write') this.#count(args[0] as string | Uint8Array);
-    const hasRoom = !this.#owesDrain;
-    this.#onHeld(method);
+    const hasRoom = !this.#owesDrain && !this.#holdsEnd;
+    if (method === 'end') {
+      this.#holdsEnd = true;
+      pretendEnded(response);
+    }
+    this.#check(call, isFirst);
+    if (this.#state !== 'shut') this.#owner.onHeld(method);
     return method === 'write' ? hasRoom : response;
   }
 
-  #holdHead([status, message]: unknown[]): void {
+  /**
+   * Node calls `writeHead` by itself before the first byte. Later middleware that has wrapped it must hear of that
+   * now: it may change the status, or how the writes that follow are encoded.
+   */
+  #implyHead(method: ResponseMethod, args: unknown[]): unknown {
+    this.#isImplyingHead = true;
+    try {
+      this.#response.writeHead(this.#response.statusCode);
+      return this.#take(method, args);
+    } finally {
+      this.#isImplyingHead = false;
+    }
+  }
+
+  /** Node will imply the head again, which later middleware must not hear twice. */
+  #skipLaterMiddlewareOnce(implied: unknown[]): void {
+    const methods = methodsOf<'writeHead'>(this.#response);
+    const { writeHead } = methods;
+    this.#impliedHead = undefined;
+    replaceMethod(methods, 'writeHead', (...args) => {
+      methods.writeHead = writeHead;
+      return this.#pass('writeHead', args.length === 1 && args[0] === this.#status ? implied : args);
+    });
+  }
+
+  #holdHead(status: unknown, message?: unknown): void {
     const response = this.#response;
     this.#status = checkStatus(status);
     // HTTP/2 has no status message, and warns whoever reads it.
-    if (response.req.httpVersionMajor < 2) {
+    if (!this.#isHttp2) {
       this.#statusMessage = response.statusMessage;
-      checkStatusMessage(typeof message === 'string' ? message : this.#statusMessage);
+      const given = typeof message === 'string' ? message : this.#statusMessage;
+      checkStatusMessage(given);
+      response.statusMessage = given || (STATUS_CODES[this.#status] ?? 'unknown');
     }
     response.statusCode = this.#status;
     this.#state = 'holding';
     pretendHeadIsSent(response);
+  }
+
+  /** Finds what Node would refuse as it sends, which is after COMMIT. */
+  #check(call: ResponseCall, isFirst: boolean): void {
+    const response = this.#response;
+    try {
+      if (isFirst) {
+        const implied = this.#impliedHead;
+        const head = call.method === 'writeHead' ? call.args : implied;
+        const given = head && headersOf(head);
+        if (this.#isHttp2) return checkHttp2Head(response, given);
+        if (!DryRun.isNeeded(response, given)) return;
+        const { writeHead } = Object.getPrototypeOf(response) as Record<'writeHead', Method>;
+        this.#dryRun = new DryRun(response, this.#below.writeHead !== writeHead);
+        if (implied && given) this.#dryRun.play({ method: 'writeHead', args: implied });
+      }
+      this.#dryRun?.play(call);
+    } catch (error) {
+      this.#dryRun = undefined;
+      this.#owner.onUnsendable(error);
+    }
   }
 
   /**
@@ -121,20 +231,27 @@ export class ResponseGate {
     if (this.#heldBytes >= limit) this.#owesDrain = true;
   }
 
-  #pass(method: ResponseMethod, args: unknown[]): unknown {
-    return withoutFrame(() => this.#below[method].apply(this.#response, args));
+  #pass(method: HeldMethod, args: unknown[]): unknown {
+    const below = method === 'flush' ? this.#flushBelow : this.#below[method];
+    if (!currentFrame()) return below?.apply(this.#response, args);
+    return withoutFrame(() => below?.apply(this.#response, args));
   }
 
   #replay(state: 'open' | 'streaming'): void {
     const response = this.#response;
     if (this.#state === 'holding') {
       response.statusCode = this.#status;
-      if (response.req.httpVersionMajor < 2) response.statusMessage = this.#statusMessage;
+      if (!this.#isHttp2) response.statusMessage = this.#statusMessage;
     }
+    if (this.#impliedHead) this.#skipLaterMiddlewareOnce(this.#impliedHead);
+    const calls = this.#calls;
+    this.#calls = [];
     this.#state = state;
+    this.#holdsEnd = false;
+    this.#dryRun = undefined;
     stopPretending(response);
     let willDrain = false;
-    for (const { method, args } of this.#calls.splice(0)) {
+    for (const { method, args } of calls) {
       const result = this.#take(method, args);
       willDrain ||= result === false || method === 'end';
     }
