@@ -1,24 +1,22 @@
 import { IncomingMessage, type ServerResponse } from 'node:http';
 import type { Request, Response } from 'express';
-import { asError } from '../request/as-error.js';
 import { checkRequestOptions } from '../request/check-options.js';
-import { rejoinInRoutes } from './routes.js';
 import { failRequest, mount } from '../request/mount.js';
 import type { RequestOptions } from '../request/options.js';
-
-type Next = (error?: unknown) => void;
+import { ExpressExchange, forExpress, type Next } from './exchange.js';
 
 /** The options of `transactionMiddleware`. */
 export type TransactionMiddlewareOptions = RequestOptions<Request, Response>;
 
-const forExpress = (error: unknown): unknown => (typeof error === 'object' && error ? error : asError(error));
-
 /**
  * Runs the rest of each request in one transaction, and holds the response until that has committed.
  * A status of 400 or more rolls back. Mount `rollbackOnError()` too, so that every error does.
+ * It goes on the app, a router or one route. A request takes no connection until its first statement.
  *
  * @example
  * app.use(transactionMiddleware({ when: (req) => req.method !== 'GET' }));
+ * app.post('/orders', async (req, res) => res.status(201).json(await orders.place(req.body)));
+ * app.use(rollbackOnError());
  */
 export function transactionMiddleware(
   options: TransactionMiddlewareOptions = {},
@@ -29,21 +27,8 @@ export function transactionMiddleware(
     );
   }
   const checked = checkRequestOptions('transactionMiddleware', options);
-  return function transaction(rawRequest, rawResponse, next) {
-    // Declared with Express's types, the middleware would fix the `params` of the handlers beside it.
-    const request = rawRequest as Request;
-    const response = rawResponse as Response;
-    const ownRouter = request.next;
-    const report = (error: unknown): void => {
-      // `req.next` belongs to the router that the request has got to, whose error handlers come first.
-      const router = request.next;
-      (router && router !== ownRouter ? router : next)(forExpress(error));
-    };
-    const proceed = (): void => {
-      rejoinInRoutes(rawRequest);
-      next();
-    };
-    mount({ request, response, rawRequest, rawResponse, proceed, report }, checked, () => next());
+  return function transaction(request, response, next) {
+    mount(new ExpressExchange(request, response, next), checked, next);
   };
 }
 

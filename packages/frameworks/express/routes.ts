@@ -1,12 +1,16 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { type App, type Handler, routerOf, type Stack, wrapHandlers } from './layers.js';
-import { isLeft, rejoinRequest } from '../request/mount.js';
+import { isLeft, rejoinRequest, withTenantOf } from '../request/mount.js';
+import { routeName } from './route-name.js';
 
 type Next = (signal?: unknown) => unknown;
 
 /** How far a request has got. Every copy of the package finds it, so its shape is part of their protocol. */
 interface Progress {
   route: Stack | undefined;
+  /** These two as they were when it reached `route`. */
+  baseUrl: string | undefined;
+  app: App | undefined;
   /** Grows with each handler or router that the request reaches while its transaction has it. */
   steps: number;
   watchesApps: boolean;
@@ -18,6 +22,7 @@ const REJOINS = Symbol.for('aftercommit.rejoins');
 /** What Express adds to a request, and what we do. */
 interface Request extends IncomingMessage {
   app?: App;
+  baseUrl?: string;
   next?: unknown;
   route?: Stack;
   params?: unknown;
@@ -49,7 +54,8 @@ function rejoining(handler: Handler, entersApp = false): Handler {
       const progress = request?.[PROGRESS];
       const call = (): unknown => Reflect.apply(target, self, args);
       wrapHandlers(target as Stack, rejoining);
-      if (!progress || isLeft(response)) return call();
+      if (!progress) return call();
+      if (isLeft(response)) return withTenantOf(response, call);
       if (entersApp) watchApps(request, progress);
       if (typeof next === 'function') args[2] = rejoiningNext(next, progress, response);
       const router = request.next;
@@ -68,7 +74,10 @@ const ROUTE_PROPERTY: PropertyDescriptor = {
     return this[PROGRESS].route;
   },
   set(this: Watched, route: Stack | undefined) {
-    this[PROGRESS].route = route;
+    const progress = this[PROGRESS];
+    progress.route = route;
+    progress.baseUrl = this.baseUrl;
+    progress.app = this.app;
     wrapHandlers(route, rejoining);
   },
 };
@@ -97,6 +106,9 @@ function isInServersApp({ socket, app }: Request): boolean {
   return server?.listeners('request').includes(app as Handler) === true;
 }
 
+export const nameOf = (request: Request): string | undefined =>
+  routeName(request.method, request[PROGRESS] ?? request);
+
 /**
  * Makes the middleware and routes that `request` reaches run in its transaction, even after middleware that has
  * gone on in the context of some shared socket.
@@ -104,8 +116,15 @@ function isInServersApp({ socket, app }: Request): boolean {
 export function rejoinInRoutes(request: Request): void {
   if (request[PROGRESS]) return;
   const { route } = request;
-  const progress = (request[PROGRESS] = { route, steps: 0, watchesApps: false });
-  Object.defineProperty(request, 'route', ROUTE_PROPERTY).route = route;
+  const progress = (request[PROGRESS] = {
+    route,
+    baseUrl: undefined,
+    app: undefined,
+    steps: 0,
+    watchesApps: false,
+  });
+  Object.defineProperty(request, 'route', ROUTE_PROPERTY);
+  if (route) request.route = route;
   wrapHandlers(routerOf(request.app), rejoining);
   if (!isInServersApp(request)) watchApps(request, progress);
 }

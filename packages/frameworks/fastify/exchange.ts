@@ -38,15 +38,22 @@ export class FastifyExchange implements Exchange<FastifyRequest, FastifyReply> {
   readonly response: FastifyReply;
   readonly rawRequest: FastifyRequest['raw'];
   readonly rawResponse: FastifyReply['raw'];
+  readonly #pattern: string | undefined;
   readonly #done: () => void;
   #restoreHeaders: (() => void) | undefined = undefined;
 
-  constructor(request: FastifyRequest, reply: FastifyReply, done: () => void) {
+  constructor(request: FastifyRequest, reply: FastifyReply, pattern: string | undefined, done: () => void) {
     this.request = request;
     this.response = reply;
     this.rawRequest = request.raw;
     this.rawResponse = reply.raw;
+    this.#pattern = pattern;
     this.#done = done;
+  }
+
+  name(): string | undefined {
+    const { method } = this.rawRequest;
+    return this.#pattern === undefined ? method : `${method} ${this.#pattern}`;
   }
 
   proceed(isMuted: () => boolean): void {

@@ -7,7 +7,7 @@ import type {
 } from 'fastify';
 import { checkRequestOptions } from '../request/check-options.js';
 import { FastifyExchange } from './exchange.js';
-import { failRequest, mount, rejoinRequest } from '../request/mount.js';
+import { failRequest, mount, rejoinRequest, withTenantOf } from '../request/mount.js';
 import type { RequestOptions } from '../request/options.js';
 
 /** The options of `transactionPlugin`, and of a route's `config.transaction`. */
@@ -15,19 +15,26 @@ export type TransactionPluginOptions = RequestOptions<FastifyRequest, FastifyRep
 
 declare module 'fastify' {
   interface FastifyContextConfig {
-    /** `false` leaves the route out. Options replace those of the plugin, one by one. */
+    /**
+     * `false` gives the route no transaction. Options replace those of the plugin, one by one.
+     *
+     * @example
+     * app.get('/report', { config: { transaction: { readOnly: true } } }, () => orders.report());
+     */
     transaction?: false | TransactionPluginOptions | undefined;
   }
 }
 
+type Config = FastifyContextConfig & { readonly url?: string };
+
 /** Where Fastify has kept a route's `config`, newest first. Reading an older place warns once a newer exists. */
 interface ConfigPlaces {
-  readonly routeOptions?: { readonly config?: FastifyContextConfig };
-  readonly routeConfig?: FastifyContextConfig;
-  readonly context?: { readonly config: FastifyContextConfig };
+  readonly routeOptions?: { readonly config?: Config };
+  readonly routeConfig?: Config;
+  readonly context?: { readonly config: Config };
 }
 
-const configOf = (request: ConfigPlaces): FastifyContextConfig | undefined =>
+const configOf = (request: ConfigPlaces): Config | undefined =>
   request.routeOptions?.config ?? request.routeConfig ?? request.context?.config;
 
 function rejoining(handler: RouteHandlerMethod): RouteHandlerMethod {
@@ -40,7 +47,8 @@ function rejoining(handler: RouteHandlerMethod): RouteHandlerMethod {
 
 /**
  * Runs each request of the enclosing context in one transaction, and holds the reply until that has committed.
- * An error, or a status of 400 or more, rolls back.
+ * An error, or a status of 400 or more, rolls back. A request takes no connection until its first statement.
+ * Await `register`, so that the plugin sees the routes that follow.
  *
  * @example
  * await app.register(transactionPlugin, { timeout: 10_000 });
@@ -48,9 +56,13 @@ function rejoining(handler: RouteHandlerMethod): RouteHandlerMethod {
  */
 export const transactionPlugin: FastifyPluginAsync<TransactionPluginOptions> = async (app, given) => {
   const defaults = checkRequestOptions('transactionPlugin', given);
+  // A route that is left out still runs under its database.
+  const leftOut =
+    typeof defaults.database === 'function' ? { database: defaults.database, when: () => false } : undefined;
   const merged = new WeakMap<object, TransactionPluginOptions>();
 
-  function optionsFor(route: TransactionPluginOptions | undefined): TransactionPluginOptions {
+  function optionsFor(route: Config['transaction']): TransactionPluginOptions | undefined {
+    if (route === false) return leftOut;
     if (route === undefined) return defaults;
     let options = merged.get(route);
     if (!options) {
@@ -61,15 +73,14 @@ export const transactionPlugin: FastifyPluginAsync<TransactionPluginOptions> = a
   }
 
   app.addHook('onRoute', (route) => {
-    if (route.config?.transaction === false) return;
-    optionsFor(route.config?.transaction);
-    route.handler = rejoining(route.handler);
+    if (optionsFor(route.config?.transaction)) route.handler = rejoining(route.handler);
   });
 
   app.addHook('onRequest', (request, reply, done) => {
-    const route = configOf(request)?.transaction;
-    if (route === false) done();
-    else mount(new FastifyExchange(request, reply, done), optionsFor(route), done);
+    const config = configOf(request);
+    const options = optionsFor(config?.transaction);
+    if (options) mount(new FastifyExchange(request, reply, config?.url, done), options, done);
+    else done();
   });
 
   // A hook may go on in another context, as that of @fastify/request-context does, and writes would then commit
@@ -77,7 +88,7 @@ export const transactionPlugin: FastifyPluginAsync<TransactionPluginOptions> = a
   app.addHook('preValidation', (_request, reply, done) => void rejoinRequest(reply.raw, done));
   app.addHook('preHandler', (request, reply, done) => {
     // An error handler gets here through `reply.callNotFound()`, and must stay outside.
-    if (request.is404) done();
+    if (request.is404) withTenantOf(reply.raw, done);
     else rejoinRequest(reply.raw, done);
   });
 

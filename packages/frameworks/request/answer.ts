@@ -1,45 +1,42 @@
 import { ignore, type ScopeRef } from '#seam';
+import type { Database } from 'aftercommit';
 import type { Exchange } from './exchange.js';
 import { saveHeaders } from './headers.js';
 import { muteResponse } from './mute.js';
-import { RequestEvents } from './request-events.js';
-import type { ResponseMethod } from './response-call.js';
-import { ResponseGate } from './response-gate.js';
+import { type EventsOwner, RequestEvents } from './request-events.js';
+import { type GateOwner, ResponseGate } from './response-gate.js';
 
-export interface AnswerOwner {
-  /** Whether the calling code descends from the request's handler. */
-  readonly isHandler: () => boolean;
-  readonly onHeld: (method: ResponseMethod) => void;
-  readonly onClose: () => void;
-}
+export type AnswerOwner = GateOwner & EventsOwner;
 
 /** Who may answer a request: its handler, then after an error nobody, and after the rollback the error handlers. */
 export class Answer {
   readonly gate: ResponseGate;
   readonly #exchange: Exchange;
-  readonly #isHandler: () => boolean;
+  readonly #owner: AnswerOwner;
   readonly #events: RequestEvents;
   readonly #restoreHeaders: () => void;
   #turn: 'handler' | 'nobody' | 'error handlers' = 'handler';
 
-  constructor(exchange: Exchange, scope: ScopeRef, { isHandler, onHeld, onClose }: AnswerOwner) {
+  constructor(exchange: Exchange, scope: ScopeRef, tenant: Database | undefined, owner: AnswerOwner) {
     const { rawRequest, rawResponse } = exchange;
     this.#exchange = exchange;
-    this.#isHandler = isHandler;
+    this.#owner = owner;
     this.#restoreHeaders = saveHeaders(rawResponse, (name, value) => rawResponse.setHeader(name, value));
-    this.#events = new RequestEvents(rawRequest, rawResponse, scope, onClose);
-    this.gate = new ResponseGate(rawResponse, onHeld);
+    this.#events = new RequestEvents(rawRequest, rawResponse, scope, tenant, owner);
+    this.gate = new ResponseGate(rawResponse, owner);
   }
 
-  readonly isMuted = (): boolean =>
-    this.#turn === 'nobody' || (this.#turn === 'error handlers' && this.#isHandler());
+  get isMuted(): boolean {
+    return this.#turn === 'nobody' || (this.#turn === 'error handlers' && this.#owner.isHandler());
+  }
 
   /** Takes the response from the handler. What it has set so far stays, as the framework would leave it. */
   takeAway(error: unknown): void {
     this.#turn = 'nobody';
-    this.#events.handOver(this.#isHandler);
-    muteResponse(this.#exchange.rawResponse, error, this.isMuted);
-    this.#exchange.mute?.(this.isMuted);
+    const isMuted = (): boolean => this.isMuted;
+    this.#events.handOver();
+    muteResponse(this.#exchange.rawResponse, error, isMuted);
+    this.#exchange.mute?.(isMuted);
   }
 
   /** As `takeAway`, and nothing of the handler's stays. A response that has begun is cut short. */

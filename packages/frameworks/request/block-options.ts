@@ -6,14 +6,14 @@ export interface BlockControls {
   readonly admission?: RequestAdmission | undefined;
   readonly signal?: AbortSignal | undefined;
   /** The method and the route's pattern, never the URL. It is asked each time that the name is read. */
-  readonly defaultName?: (() => string) | undefined;
+  readonly defaultName?: (() => string | undefined) | undefined;
 }
 
 /** The options of the manual block that is a request's transaction. */
 export function blockOptions<Request>(
   { isolation, readOnly, timeout, name, settings }: RequestOptions<Request, never>,
   request: Request,
-  { admission, signal }: BlockControls,
+  { admission, signal, defaultName }: BlockControls,
 ): ManualOptions {
   const isLazy = typeof settings === 'function';
   return {
@@ -21,6 +21,7 @@ export function blockOptions<Request>(
     readOnly,
     timeout,
     name,
+    lazyName: name === undefined ? defaultName : undefined,
     settings: isLazy ? undefined : settings,
     lazySettings: isLazy ? () => settings(request) : undefined,
     signal,

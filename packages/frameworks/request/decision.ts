@@ -1,6 +1,6 @@
 // What a handler's answer means for its transaction.
 import type { ScopeRef } from '#seam';
-import { Rollback } from 'aftercommit';
+import { Rollback, TransactionUsageError } from 'aftercommit';
 import { checkAnswer } from './check-options.js';
 import type { RequestOptions } from './options.js';
 
@@ -8,6 +8,14 @@ const rolledBack = (reason: string): Rollback =>
   new Rollback(`The request's work was rolled back, because ${reason}.`);
 
 export const clientHasGone = (): Rollback => rolledBack('its client has gone');
+
+/** `otherwise` is the framework's own way to commit before the stream opens, such as ` or after res.flushHeaders()`. */
+export const writtenUnderCursor = (otherwise = ''): TransactionUsageError =>
+  new TransactionUsageError(
+    'The request was rolled back: it has written, and its response began while a database stream was open. ' +
+      'The response must wait for COMMIT, and COMMIT for the stream. Open the stream in outsideTransaction' +
+      `${otherwise}, or read all of it first.`,
+  );
 
 /** Why this response rolls back, or `undefined` if it commits. Throws if `shouldCommit` throws or gives no boolean. */
 export function reasonToRollBack<Request, Response>(

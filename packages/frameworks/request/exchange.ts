@@ -9,6 +9,10 @@ export interface Exchange<Request = unknown, Response = unknown> {
   readonly rawResponse: ServerResponse;
   /** Runs the rest of the request. `isMuted` says whether the calling code has lost its right to answer. */
   proceed(isMuted: () => boolean): void;
+  /** The method and the route's pattern, as far as they are known by now. It must not throw. */
+  name?(): string | undefined;
+  /** The request gets no transaction, but must still be brought back under its database if it loses the context. */
+  keepContext?(): void;
   /** Gives the app's error handling an error that it has not seen. */
   report(error: unknown): void;
   /** Undoes what the handler has set on the framework's own response. */

@@ -6,7 +6,8 @@ const words = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 /** RFC 9113, section 8.2.2. `connection` and `te` depend on their values. */
 const CONNECTION_SPECIFIC = words('http2-settings keep-alive proxy-connection transfer-encoding upgrade');
 
-const SINGLE_VALUED = words(`access-control-allow-credentials access-control-max-age access-control-request-method
+const SINGLE_VALUED =
+  words(`access-control-allow-credentials access-control-max-age access-control-request-method
   age authorization content-encoding content-language content-length content-location content-md5 content-range
   content-type date dnt etag expires from host if-match if-modified-since if-none-match if-range if-unmodified-since
   last-modified location max-forwards proxy-authorization range referer retry-after tk upgrade-insecure-requests

@@ -1,15 +1,17 @@
 import { AsyncResource } from 'node:async_hooks';
-import { type Attachment, type ManualBlock, type ScopeRef, withoutFrame } from '#seam';
-import { type Rollback, TransactionUsageError } from 'aftercommit';
+import type { Attachment, ManualBlock, ScopeRef } from '#seam';
+import { type Database, type Rollback, type Transaction, TransactionDeadlockError } from 'aftercommit';
 import { RequestAdmission } from './admission.js';
-import { Answer } from './answer.js';
+import { Answer, type AnswerOwner } from './answer.js';
 import { blockOptions } from './block-options.js';
-import { clientHasGone, dependOnCurrentSavepoint, reasonToRollBack } from './decision.js';
+import { clientHasGone, dependOnCurrentSavepoint, reasonToRollBack, writtenUnderCursor } from './decision.js';
 import type { Exchange } from './exchange.js';
 import { Interrupter } from './interrupter.js';
 import { isClientGone } from './node-insides.js';
 import type { RequestOptions } from './options.js';
 import type { ResponseMethod } from './response-call.js';
+import { StallWatch, type Watched } from './stall-watch.js';
+import { outside } from './tenant.js';
 
 /**
  * - `running`: nothing is decided.
@@ -25,20 +27,36 @@ interface WaitingError {
   readonly pass: (error: unknown) => void;
 }
 
+/** What a request has before its block is open. */
+interface Setup<Request, Response> {
+  readonly attachment: Attachment;
+  readonly tenant: Database | undefined;
+  readonly exchange: Exchange<Request, Response>;
+  readonly options: RequestOptions<Request, Response>;
+  readonly interrupter: Interrupter;
+  readonly admission: RequestAdmission;
+}
+
 const RESOURCE_TYPE = 'aftercommit.request';
 
 /** The life of one request's transaction. It is a manual block, which the response ends. */
-export class RequestTransaction<Request = unknown, Response = unknown> {
+export class RequestTransaction<Request = unknown, Response = unknown> implements AnswerOwner, Watched {
+  readonly #attachment: Attachment;
+  readonly #tenant: Database | undefined;
   readonly #exchange: Exchange<Request, Response>;
   readonly #options: RequestOptions<Request, Response>;
   readonly #scope: ScopeRef;
   readonly #answer: Answer;
   readonly #interrupter: Interrupter;
   readonly #block: ManualBlock;
-  readonly #isHandler: () => boolean;
+  readonly #outermost: Transaction | undefined;
+  readonly #watch: StallWatch;
   readonly #errors: WaitingError[] = [];
   #stage: Stage = 'running';
   readonly #admission: RequestAdmission;
+  /** Why it rolls back, in the stages `declined` and `failed`. */
+  #reason: unknown = undefined;
+  #onConcluded: (() => void)[] | undefined = undefined;
   #disconnection: Rollback | undefined = undefined;
   /** Where the response call or the error came from. */
   #origin: AsyncResource | undefined = undefined;
@@ -46,27 +64,25 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
   /** `onOpen` gets the transaction just before the request goes on in it. */
   static open<Request, Response>(
     attachment: Attachment,
+    tenant: Database | undefined,
     exchange: Exchange<Request, Response>,
     options: RequestOptions<Request, Response>,
     onOpen: (transaction: RequestTransaction<Request, Response>) => void,
   ): void {
     const interrupter = new Interrupter();
     const admission = new RequestAdmission();
-    const plan = blockOptions(options, exchange.request, { admission, signal: interrupter.signal });
+    const plan = blockOptions(options, exchange.request, {
+      admission,
+      signal: interrupter.signal,
+      defaultName: exchange.name?.bind(exchange),
+    });
+    const setup = { attachment, tenant, exchange, options, interrupter, admission };
     let transaction: RequestTransaction<Request, Response> | undefined;
 
     // A socket keeps the context in which its server began to listen, and no request belongs to that.
-    withoutFrame(() => {
+    outside(tenant, () => {
       const { ended } = attachment.current().begin(plan, (scope, block) => {
-        transaction = new RequestTransaction(
-          attachment,
-          exchange,
-          options,
-          scope,
-          block,
-          interrupter,
-          admission,
-        );
+        transaction = new RequestTransaction(setup, scope, block);
         onOpen(transaction);
         transaction.#run();
       });
@@ -78,44 +94,37 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
     });
   }
 
-  private constructor(
-    attachment: Attachment,
-    exchange: Exchange<Request, Response>,
-    options: RequestOptions<Request, Response>,
-    scope: ScopeRef,
-    block: ManualBlock,
-    interrupter: Interrupter,
-    admission: RequestAdmission,
-  ) {
-    this.#admission = admission;
-    const { outermost } = scope;
+  private constructor(setup: Setup<Request, Response>, scope: ScopeRef, block: ManualBlock) {
+    this.#attachment = setup.attachment;
+    this.#tenant = setup.tenant;
+    this.#exchange = setup.exchange;
+    this.#options = setup.options;
+    this.#interrupter = setup.interrupter;
+    this.#admission = setup.admission;
     this.#block = block;
-    this.#exchange = exchange;
-    this.#options = options;
     this.#scope = scope;
-    this.#interrupter = interrupter;
-    const isHandler = (): boolean => attachment.caller() === outermost;
-    this.#isHandler = isHandler;
-    this.#answer = new Answer(exchange, scope, {
-      isHandler,
-      onHeld: (method) => this.#onHeld(method),
-      onClose: () => this.#onClose(),
-    });
+    this.#outermost = scope.outermost;
+    this.#watch = StallWatch.of(setup.attachment);
+    this.#answer = new Answer(setup.exchange, scope, setup.tenant, this);
   }
 
   /** Whether error handlers have taken the request over, outside of this transaction. */
   get isLeft(): boolean {
-    return this.#stage === 'over' && !this.#isHandler();
+    return this.#stage === 'over' && !this.isHandler();
+  }
+
+  isHandler(): boolean {
+    return this.#attachment.caller() === this.#outermost;
   }
 
   /** Runs `fn` in the transaction, also where the context was lost on the way. */
   rejoin(fn: () => unknown): unknown {
-    return this.#isHandler() ? fn() : this.#scope.enter(fn);
+    return this.isHandler() ? fn() : this.#scope.enter(fn);
   }
 
   /** Rolls back, unless COMMIT has been sent. Then `pass` gets the error to handle, outside the transaction. */
   fail(error: unknown, pass: (error: unknown) => void): void {
-    if (this.#stage === 'over') return withoutFrame(() => pass(error));
+    if (this.#stage === 'over') return outside(this.#tenant, () => pass(error));
     this.#errors.push({ error, pass });
     this.#origin = new AsyncResource(RESOURCE_TYPE);
     if (this.#stage === 'committing') this.#interrupter.abort(error);
@@ -125,32 +134,81 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
     this.#answer.takeAway(error);
   }
 
+  /** Decides without a response call. `done` is called if the handler's response may go out. */
+  conclude(done: () => void): void {
+    if (this.#stage === 'over') return done();
+    (this.#onConcluded ??= []).push(done);
+    if (this.#stage === 'running' && !this.#scope.hasEnded) this.#decide();
+  }
+
+  /** Rolls back, unless that is decided already, and lets any response go out. */
+  decline(reason: unknown): void {
+    if (this.#stage === 'running' && !this.#scope.hasEnded) this.#rollBack('declined', reason);
+  }
+
+  /** The handler may take its time, and so may the server. Callbacks and middleware may be awaiting the response. */
+  progress(): string | undefined {
+    const { state, stats } = this.#outermost ?? {};
+    if (state === 'committing' || state === 'rolling back') return undefined;
+    if (state !== 'open') return state;
+    return this.#stage === 'running' || this.#scope.isQuerying
+      ? undefined
+      : `${this.#stage} ${stats?.statements}`;
+  }
+
+  onStall(waitLimit: number): void {
+    const state = this.#outermost?.state;
+    const isDecided = this.#stage === 'declined' || this.#stage === 'failed';
+    const stall = (cause: string): string =>
+      `The response waited ${waitLimit} ms for ${cause}. Do not let those await the response, which waits for ` +
+      'them; or raise waitLimit at attach.';
+    if (state === 'open') {
+      const cause =
+        'a block, a beforeCommit or middleware that sent nothing in that time, so its work is rolled back';
+      return this.#interrupter.abort(isDecided ? this.#reason : new TransactionDeadlockError(stall(cause)));
+    }
+    const message = stall(`the callbacks of a transaction whose outcome is "${state}", and waits no longer`);
+    process.emitWarning(message, { type: 'AftercommitWarning', code: 'SLOW_CALLBACKS' });
+    if (state === 'committed') return this.#resume((self) => self.#letResponseGo());
+    this.#resume((self) =>
+      self.#onRejected(isDecided ? this.#reason : new TransactionDeadlockError(message)),
+    );
+  }
+
   #run(): void {
+    this.#watch.add(this);
     const { rawRequest, rawResponse } = this.#exchange;
     if (this.#options.awaitCallbacks === false) {
       void this.#scope.outcome().then((outcome) => {
         if (outcome === 'committed' || this.#stage === 'declined') this.#resume(() => this.#letResponseGo());
       });
     }
-    if (isClientGone(rawRequest, rawResponse)) this.#onClose();
+    if (isClientGone(rawRequest, rawResponse)) this.onClose();
     this.#exchange.proceed(() => this.#isMuted());
   }
 
   #isMuted(): boolean {
-    if (this.#answer.isMuted() || this.#errors.length > 0) return true;
+    if (this.#answer.isMuted || this.#errors.length > 0) return true;
     // Between a timeout and the end of its rollback, the handler only sees the effects, not the cause.
     return this.#stage === 'running' && this.#scope.hasEnded;
   }
 
-  #onHeld(method: ResponseMethod): void {
+  onHeld(method: ResponseMethod): void {
     if (this.#stage === 'running') this.#decide();
     if (method === 'write' && this.#stage === 'committing' && this.#scope.hasCursor) this.#onCursor();
+  }
+
+  /** Once COMMIT is sent, or where nothing is to be kept, it is left to Node to refuse it. */
+  onUnsendable(error: unknown): void {
+    if (this.#scope.hasEnded || (this.#stage !== 'running' && this.#stage !== 'committing')) return;
+    this.#origin ??= new AsyncResource(RESOURCE_TYPE);
+    this.#refuse(error);
   }
 
   #decide(): void {
     this.#origin ??= new AsyncResource(RESOURCE_TYPE);
     const { request, response, rawRequest, rawResponse } = this.#exchange;
-    if (isClientGone(rawRequest, rawResponse)) return this.#onClose();
+    if (isClientGone(rawRequest, rawResponse)) return this.onClose();
     let reason: Rollback | undefined;
     try {
       reason = reasonToRollBack(this.#options, request, response, rawResponse.statusCode);
@@ -173,16 +231,10 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
     const { gate } = this.#answer;
     if (this.#scope.hasEnded || gate.holdsEnd) return;
     if (!this.#scope.hasWritten) return gate.stream();
-    this.#refuse(
-      new TransactionUsageError(
-        'The request was rolled back: it has written, and its response began while a database stream was open. ' +
-          'The response must wait for COMMIT, and COMMIT for the stream. Open the stream in outsideTransaction ' +
-          'or after res.flushHeaders(), or read all of it first.',
-      ),
-    );
+    this.#refuse(writtenUnderCursor(' or after res.flushHeaders()'));
   }
 
-  #onClose(): void {
+  onClose(): void {
     if (this.#stage !== 'running' && this.#stage !== 'committing') return;
     this.#disconnection ??= clientHasGone();
     if (this.#stage === 'running') this.#rollBack('declined', this.#disconnection);
@@ -197,6 +249,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
   #rollBack(stage: 'declined' | 'failed', reason: unknown): void {
     const hasReturned = this.#stage === 'committing';
     this.#stage = stage;
+    this.#reason = reason;
     this.#admission.close(this.#scope);
     if (hasReturned) this.#interrupter.abort(reason);
     else void this.#block.rollback(reason);
@@ -204,9 +257,9 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
 
   /** Goes on outside the transaction, with the app's other context, such as a request id, as if nothing had waited. */
   #resume(step: (self: this) => void): void {
-    const outside = (): void => withoutFrame(() => step(this));
-    if (this.#origin) this.#origin.runInAsyncScope(outside);
-    else outside();
+    const go = (): void => outside(this.#tenant, () => step(this));
+    if (this.#origin) this.#origin.runInAsyncScope(go);
+    else go();
   }
 
   #onRejected(error: unknown): void {
@@ -221,6 +274,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
   #letResponseGo(): void {
     if (this.#stage === 'over') return;
     this.#stage = 'over';
+    this.#watch.delete(this);
     try {
       this.#answer.gate.open();
     } catch (error) {
@@ -228,11 +282,13 @@ export class RequestTransaction<Request = unknown, Response = unknown> {
       return this.#handToErrorHandlers(error);
     }
     for (const { error, pass } of this.#errors.splice(0)) pass(error);
+    if (this.#onConcluded) for (const done of this.#onConcluded.splice(0)) done();
   }
 
   /** The error handlers get one error: the cause of the rollback, not the failures that followed from it. */
   #handToErrorHandlers(error: unknown): void {
     this.#stage = 'over';
+    this.#watch.delete(this);
     this.#answer.giveToErrorHandlers();
     const [waiting] = this.#errors.splice(0);
     if (waiting) waiting.pass(error);

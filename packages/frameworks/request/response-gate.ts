@@ -139,7 +139,8 @@ export class ResponseGate {
     const call = toCall(method, args);
     if (state === 'waiting') {
       if (method === 'writeHead') this.#holdHead(call.args[0], call.args[1]);
-      else if (response.writeHead === this.#writeHead || this.#isImplyingHead) this.#holdHead(response.statusCode);
+      else if (response.writeHead === this.#writeHead || this.#isImplyingHead)
+        this.#holdHead(response.statusCode);
       else return this.#implyHead(method, args);
     }
     if (method === 'writeHead' && this.#isImplyingHead) {
