@@ -15,7 +15,8 @@ const BUILT_FROM = join('dist', 'built-from');
 const SETTINGS = ['build.js', 'package.json', 'pnpm-lock.yaml', 'tsconfig.json', 'tsconfig.cjs.json'];
 
 /** The package's own name, a subpath of it, or one of its `#` imports, where a module is named. */
-const OWN_IMPORT = /(?<=\b(?:require\(|import\(|import |from |module ))(["'])(#.+?|aftercommit(?:\/.+?)?)\1/g;
+const OWN_IMPORT =
+  /(?<=\b(?:require\(|import\(|import |module )|^\s*(?:import|export) .* from )(["'])(#.+?|aftercommit(?:\/.+?)?)\1/g;
 const COMMENT = /^\s*(?:\/?\*|\/\/)/;
 
 const read = (path) => readFileSync(path, 'utf8');
