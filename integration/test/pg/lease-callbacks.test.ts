@@ -122,6 +122,24 @@ describe('between a hand-written BEGIN and its end', () => {
     expect(log).toHaveLength(18);
   });
 
+  test('hundreds of helpers that begin at once each get their own', async () => {
+    const { pool, log, write } = setUp();
+    const all = Array.from({ length: 200 }, (_, index) => String(index).padStart(3, '0'));
+    const isKept = (name) => Number(name) % 3 > 0;
+    const helper = async (name) => {
+      const client = await pool.connect();
+      await client.query('BEGIN');
+      await write(name);
+      await client.query(isKept(name) ? 'COMMIT' : 'ROLLBACK');
+      client.release();
+    };
+    await transaction(() => Promise.all(all.map(helper)));
+    expect(await names()).toEqual(all.filter(isKept));
+    expect(log.toSorted()).toEqual(
+      all.map((name) => `${isKept(name) ? 'committed' : 'undone'} ${name}`).toSorted(),
+    );
+  });
+
   test('a callback that cannot be placed fails the block around a rollback', async () => {
     const { log, write, begin } = setUp();
     const run = transaction(async () => {

@@ -14,33 +14,61 @@ type Phase = 'calling' | 'returning' | 'waiting' | 'answering';
  * during the call would also take in whatever the callers start beside it. The hook lasts one turn of the event loop.
  */
 export class Awaiters {
+  /** Those that are `calling` or `returning`, by the frame of their call. */
+  static readonly #collecting = new Map<Frame | undefined, Set<Awaiters>>();
+  static readonly #byPromise = new Map<number, Awaiters>();
+  /** One for all: Node calls every hook for every promise. */
+  static #hook: ReturnType<typeof createHook> | undefined;
+  static #count = 0;
+
   /** When to answer the call. */
   readonly answered: Promise<void>;
   readonly #origin = currentFrame();
-  readonly #ids = new Set<number>();
+  readonly #target: Frame;
   #phase: Phase = 'calling';
 
   constructor(target: Frame) {
-    const hook = createHook({
-      init: (id, type, trigger) => type === 'PROMISE' && this.#onPromise(id, trigger),
-      before: (id) =>
-        this.#phase === 'answering' && this.#ids.has(id) && currentCarrier().enterWith?.(target),
-    });
-    queueMicrotask(() => (this.#phase = 'waiting'));
+    this.#target = target;
+    queueMicrotask(() => this.#wait());
     this.answered = nextTurn().then(() => void (this.#phase = 'answering'));
     // Between two immediates, Node runs the promises and ticks that the first has set off, and nothing else.
-    void nextTurn().then(() => hook.disable());
-    hook.enable();
+    void nextTurn().then(() => {
+      this.#phase = 'waiting';
+      if (--Awaiters.#count > 0) return;
+      Awaiters.#hook?.disable();
+      Awaiters.#byPromise.clear();
+    });
+    const collecting = Awaiters.#collecting;
+    collecting.set(this.#origin, (collecting.get(this.#origin) ?? new Set<Awaiters>()).add(this));
+    if (Awaiters.#count++ === 0) (Awaiters.#hook ??= Awaiters.#createHook()).enable();
+  }
+
+  static #createHook(): ReturnType<typeof createHook> {
+    return createHook({
+      init(id, type, trigger) {
+        if (type !== 'PROMISE') return;
+        for (const each of Awaiters.#collecting.get(currentFrame()) ?? []) each.#onPromise(id, trigger);
+      },
+      before(id) {
+        const awaiters = Awaiters.#byPromise.get(id);
+        if (awaiters && awaiters.#phase === 'answering') currentCarrier().enterWith?.(awaiters.#target);
+      },
+    });
   }
 
   callReturns(): void {
     if (this.#phase === 'calling') this.#phase = 'returning';
   }
 
+  #wait(): void {
+    this.#phase = 'waiting';
+    const others = Awaiters.#collecting.get(this.#origin);
+    if (others?.delete(this) && others.size === 0) Awaiters.#collecting.delete(this.#origin);
+  }
+
   /** The trigger of an `await` or a `then` is the promise that it waits for. That of a new promise is the running code. */
   #onPromise(id: number, trigger: number): void {
-    if (this.#phase === 'waiting' || this.#phase === 'answering' || currentFrame() !== this.#origin) return;
-    if (trigger !== executionAsyncId()) this.#ids.add(id);
-    else if (this.#phase === 'returning') this.#phase = 'waiting';
+    if (trigger !== executionAsyncId()) Awaiters.#byPromise.set(id, this);
+    else if (this.#phase === 'returning') this.#wait();
   }
 }

@@ -5,10 +5,10 @@ import {
   type ScopeNode,
   type ScopeRef,
   type ScopeTree,
-  type TreeObserver,
 } from '#seam';
 import { TransactionUsageError } from 'aftercommit';
 import { Awaiters } from './awaiters.js';
+import { BlockWatcher, type WatchedBlock } from './block-watcher.js';
 
 /**
  * - `stray callback`: one was registered outside the savepoint, by code that may have been called from inside.
@@ -22,37 +22,21 @@ type State =
   | { readonly status: 'open'; readonly signs: Set<Sign>; readonly visitors: Set<ScopeNode> }
   /** COMMIT has been sent, and may yet fail. */
   | { readonly status: 'committed'; readonly signs: ReadonlySet<Sign> }
-  | { readonly status: 'undone' };
-
-/** Tells the hand-written blocks of one transaction about its work. */
-class Watcher implements TreeObserver {
-  readonly blocks = new Set<HandWrittenBlock>();
-
-  onStatement(from: ScopeNode, via: object): void {
-    for (const block of this.blocks) block.noticeStatement(from, via);
-  }
-
-  onCallback(from: ScopeNode): void {
-    for (const block of this.blocks) block.noticeCallback(from);
-  }
-}
+  | { readonly status: 'undone'; readonly hadGuest: boolean };
 
 /**
  * A savepoint that a hand-written BEGIN has opened, so that there is no body to run in it. It is made the current
  * scope of the code that awaits the BEGIN. That fails when BEGIN is sent from a promise of its own, and then a
  * callback registered meanwhile may or may not be about its work.
  */
-export class HandWrittenBlock {
+export class HandWrittenBlock implements WatchedBlock {
   /** Absent where the savepoint cannot be made current. */
   readonly awaiters: Awaiters | undefined;
-  readonly #scope: ScopeNode;
+  readonly scope: ScopeNode;
   readonly #parent: ScopeNode;
-  /** Blocks that were under way before it, and so cannot have been called from inside it. */
-  readonly #elders: readonly ScopeNode[];
   /** The handle by which the client that sent the BEGIN runs its statements. */
   readonly #owner: ScopeRef;
   readonly #tree: ScopeTree;
-  readonly #watched: Set<HandWrittenBlock>;
   readonly #frame: Frame | undefined;
   #state: State = { status: 'open', signs: new Set(), visitors: new Set() };
 
@@ -65,21 +49,21 @@ export class HandWrittenBlock {
   private constructor(tree: ScopeTree, parent: ScopeNode, owner: ScopeRef) {
     this.#owner = owner;
     this.#tree = tree;
-    this.#scope = tree.own;
+    this.scope = tree.own;
     this.#parent = parent;
-    this.#elders = parent.children;
-    this.#watched = tree.observer(() => new Watcher()).blocks.add(this);
 
     const before = tree.current();
-    if (before?.workOwner() !== parent || !currentCarrier().enterWith) return;
-    this.#frame = tree.frameFor(() => (this.#state.status === 'open' ? tree.own : before));
-    this.awaiters = new Awaiters(this.#frame);
+    if (before?.workOwner() === parent && currentCarrier().enterWith) {
+      this.#frame = tree.frameFor(() => (this.#state.status === 'open' ? tree.own : before));
+      this.awaiters = new Awaiters(this.#frame);
+    }
+    tree.observer(() => new BlockWatcher()).add(this, parent, this.#frame);
   }
 
   /** The running code uses its client. Returns the reason, if the statement must not be sent. */
   admit(writes: boolean): Error | undefined {
     const state = this.#state;
-    const scope = this.#scope;
+    const scope = this.scope;
     const from = this.#tree.current()?.workOwner();
     if (state.status !== 'open' || (from && scope.contains(from))) return undefined;
     state.signs.add('outside use');
@@ -89,21 +73,17 @@ export class HandWrittenBlock {
     return undefined;
   }
 
-  noticeStatement(from: ScopeNode, via: object): void {
-    const state = this.#state;
-    if (state.status === 'open' && via !== this.#owner && this.#scope.contains(from)) {
-      state.signs.add('guest');
-    }
+  noticeStatement(via: object): void {
+    if (this.#state.status === 'open' && via !== this.#owner) this.#state.signs.add('guest');
   }
 
-  noticeCallback(from: ScopeNode): void {
-    const state = this.#state;
-    if (state.status !== 'open') {
-      // Only a guest can still be in the frame with a write that the rollback has undone.
-      if (this.#isInFrame()) this.#refuseToGuess();
-    } else if (!state.signs.has('stray callback') && this.#isStray(from)) {
-      state.signs.add('stray callback');
-    }
+  noticeStrayCallback(): void {
+    if (this.#state.status === 'open') this.#state.signs.add('stray callback');
+  }
+
+  /** Only a guest can still be in the frame with a write that the rollback has undone. */
+  noticeCallbackInFrame(): void {
+    if (this.#state.status === 'undone' && this.#state.hadGuest) this.#refuseToGuess();
   }
 
   /** Called by the code that sends COMMIT or ROLLBACK, in its context. */
@@ -113,7 +93,6 @@ export class HandWrittenBlock {
     this.admit(false);
     if (commits) {
       this.#state = { status: 'committed', signs: state.signs };
-      this.#watched.delete(this);
       for (const visitor of state.visitors) this.#answerFor(visitor.workOwner());
     } else {
       this.rolledBack();
@@ -126,9 +105,7 @@ export class HandWrittenBlock {
   rolledBack(): void {
     if (this.#state.status === 'undone') return;
     const { signs } = this.#state;
-    this.#state = { status: 'undone' };
-    if (signs.has('guest')) this.#watched.add(this);
-    else this.#watched.delete(this);
+    this.#state = { status: 'undone', hadGuest: signs.has('guest') };
     if (signs.has('stray callback') && signs.has('outside use')) this.#refuseToGuess();
   }
 
@@ -136,16 +113,9 @@ export class HandWrittenBlock {
     return this.#frame !== undefined && currentFrame() === this.#frame;
   }
 
-  #isStray(from: ScopeNode): boolean {
-    if (this.#scope.contains(from) || !this.#parent.contains(from.workOwner())) return false;
-    let sibling: ScopeNode | undefined = from;
-    while (sibling && sibling.parent !== this.#parent) sibling = sibling.parent;
-    return !sibling || !this.#elders.includes(sibling);
-  }
-
   /** As for any joined block that has written, its failure rules out the success of what holds the write. */
   #answerFor(visitor: ScopeNode): void {
-    if ('error' in visitor.state) this.#scope.markRollbackOnly(visitor.state.error);
+    if ('error' in visitor.state) this.scope.markRollbackOnly(visitor.state.error);
     else visitor.record('write');
   }
 
