@@ -1,4 +1,6 @@
 // What other data layers use of this one, as `#pg`: they may run on a pg.Pool, and lend its clients.
 export { followPool, isPool } from './follow-pool.js';
-export { isLease, lend } from './lease.js';
+export { lend } from './lease.js';
+export { isLease, lentClient } from './lent-client.js';
+export { runLent } from './session-state.js';
 export { answerQuery } from './query-call.js';

@@ -1,11 +1,11 @@
-import type { PgStatement, PoolClient } from '#drivers/postgresql';
+import type { Client, PgStatement, PoolClient } from '#drivers/postgresql';
 import { ignore, type ManualBlock, type ScopeRef } from '#seam';
 import { Rollback, type TransactionOptions, TransactionUsageError } from 'aftercommit';
 import { HandWrittenBlock } from './hand-written-block.js';
 import { type LeaseControl, parseLeaseControl } from './lease-control.js';
+import { lentClient } from './lent-client.js';
 import { answerQuery } from './query-call.js';
-
-const LEASE = Symbol.for('aftercommit.lease');
+import { runLent } from './session-state.js';
 
 const resultOf = (command: string): unknown => ({ command, rowCount: null, oid: null, rows: [], fields: [] });
 
@@ -27,12 +27,14 @@ interface Savepoint {
 /** Lends the transaction's connection to code that takes it for its own. */
 class Lease {
   readonly #scope: ScopeRef;
+  readonly #client: Client;
   #savepoint: Savepoint | undefined = undefined;
   #hasBegun = false;
   #released = false;
 
-  constructor(scope: ScopeRef) {
+  constructor(scope: ScopeRef, client: Client) {
     this.#scope = scope;
+    this.#client = client;
   }
 
   readonly query = (first: unknown, second: unknown, third: unknown): unknown => {
@@ -53,12 +55,12 @@ class Lease {
     const answer = control && this.#control(control);
     if (answer) return answer.then(() => resultOf(control.command));
 
-    if (!this.#savepoint) return this.#scope.narrow().run(statement);
+    if (!this.#savepoint) return runLent(this.#scope.narrow(), statement, this.#client);
     if (statement.control === 'SAVEPOINT') return Promise.reject(savepointError());
     const { block, guess } = this.#savepoint;
     const refusal = guess?.admit(!statement.shape.reads);
     if (refusal) return Promise.reject(refusal);
-    const send = (scope: ScopeRef): Promise<unknown> => scope.narrow().run(statement);
+    const send = (scope: ScopeRef): Promise<unknown> => runLent(scope.narrow(), statement, this.#client);
     return block.scope ? send(block.scope) : block.opened.then(send);
   };
 
@@ -93,35 +95,8 @@ class Lease {
   }
 }
 
-export function isLease(client: object): client is PoolClient {
-  return LEASE in client;
-}
-
-/** Resolves a client that runs its queries in `scope`. All else, such as escaping, is the real client's. */
+/** Resolves a client that runs its queries in `scope`. */
 export async function lend(scope: ScopeRef): Promise<PoolClient> {
-  const client = (await scope.connect()) as object;
-  const lease = new Lease(scope);
-  const own: Record<string | symbol, unknown> = Object.assign(Object.create(null) as object, {
-    [LEASE]: true,
-    query: lease.query,
-    release: lease.release,
-    end: (callback?: () => void) => {
-      lease.release();
-      return callback ? process.nextTick(callback) : Promise.resolve();
-    },
-  });
-  // What the borrower sets stays on the lease: the real client goes on to other borrowers.
-  return new Proxy(client, {
-    has: (target, key) => key in own || key in target,
-    get(target, key, lent) {
-      const value: unknown = key in own ? own[key] : Reflect.get(target, key);
-      if (key in own || typeof value !== 'function' || key === 'constructor') return value;
-      return (...args: unknown[]): unknown => {
-        const result: unknown = value.apply(target, args);
-        return result === target ? lent : result;
-      };
-    },
-    set: (_target, key, value) => Reflect.set(own, key, value),
-    deleteProperty: (_target, key) => Reflect.deleteProperty(own, key),
-  }) as PoolClient;
+  const client = (await scope.connect()) as Client;
+  return lentClient(client, scope, new Lease(scope, client));
 }

@@ -1,0 +1,116 @@
+// Outside a transaction of ours, a BEGIN on a client of the pool opens one that callbacks know nothing about.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { EventEmitter } from 'node:events';
+import type { Client, Pool } from '#drivers/postgresql';
+import { onCallbackOutside, override } from '#seam';
+
+const CONTROL = /^\s*(?:(begin|start\s+transaction)|commit|end|abort|rollback(?!(?:\s+\w+)?\s+to\b))\b/i;
+/** The frame by which each ORM awaits the callback of its transaction. */
+const ORMS = [
+  { frame: /\bNodePgSession\.transaction\b/, name: 'Drizzle' },
+  {
+    frame: /\b(?:DefaultConnectionProvider\.provideConnection|TransactionBuilder\.execute)\b/,
+    name: 'Kysely',
+  },
+  { frame: /\b_transactionWithCallback\b/, name: 'Prisma' },
+  { frame: /EntityManager\.transaction\b/, name: 'Typeorm' },
+];
+const STACK_DEPTH = 100;
+
+/** The ORM whose transaction awaits the running code. Most send BEGIN in a context that their callback never sees. */
+function awaitingOrm(): string | undefined {
+  const { stackTraceLimit } = Error;
+  Reflect.set(Error, 'stackTraceLimit', STACK_DEPTH);
+  const stack = String(new Error().stack);
+  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
+  return ORMS.find(({ frame }) => frame.test(stack))?.name;
+}
+
+function warn(kind: string, orm: string | undefined): void {
+  const remedy = orm
+    ? `Call attach${orm} from 'aftercommit/${orm.toLowerCase()}' in place of attachPg.`
+    : "Replace the BEGIN with transaction() from 'aftercommit'. If an ORM sent it, call attachDrizzle, " +
+      'attachKysely, attachPrisma or attachTypeorm in place of attachPg.';
+  process.emitWarning(
+    `${kind} was called inside a transaction that was begun by hand or by an ORM, which attachPg does not follow. ` +
+      `Its callback does not wait for that transaction, and a rollback does not stop it. ${remedy}`,
+    { type: 'AftercommitWarning', code: 'UNSEEN_TRANSACTION' },
+  );
+}
+
+/** Warns once, when code that has such a transaction open registers a callback. */
+export class UnseenTransactions {
+  readonly #pool: EventEmitter;
+  /** Each open transaction, and the context of the code that began it, is marked by an object of its own. */
+  readonly #open = new Map<Client, object>();
+  readonly #begun = new AsyncLocalStorage<{ readonly client: Client }>();
+  readonly #watched = new WeakSet<Client>();
+  /** Clients that are out for a transaction of ours. */
+  readonly #ours = new WeakSet<Client>();
+  #stopListening: (() => void) | undefined = undefined;
+  #isStopped = false;
+
+  constructor(pool: Pool) {
+    this.#pool = pool as Pool & EventEmitter;
+    this.#pool.on('acquire', this.#onAcquire).on('release', this.#onRelease).on('remove', this.#close);
+  }
+
+  /** Until it is next acquired, `client` is the driver's. */
+  exempt(client: Client): void {
+    this.#ours.add(client);
+  }
+
+  stop(): void {
+    this.#isStopped = true;
+    this.#pool.off('acquire', this.#onAcquire).off('release', this.#onRelease).off('remove', this.#close);
+    for (const client of this.#open.keys()) this.#close(client);
+    this.#begun.disable();
+  }
+
+  readonly #onAcquire = (client: Client): void => {
+    this.#ours.delete(client);
+    // Old pools have no release event.
+    this.#close(client);
+    if (this.#watched.has(client)) return;
+    this.#watched.add(client);
+    // Tracing may patch the prototype later.
+    const source = (
+      Object.hasOwn(client, 'query') ? { query: Reflect.get(client, 'query') } : Object.getPrototypeOf(client)
+    ) as {
+      query(...args: unknown[]): unknown;
+    };
+    override(client, {
+      query: (...args: unknown[]): unknown => {
+        if (!this.#isStopped && !this.#ours.has(client)) this.#onQuery(client, args[0]);
+        return source.query.apply(client, args);
+      },
+    });
+  };
+
+  readonly #onRelease = (_error: unknown, client: Client): void => this.#close(client);
+
+  readonly #close = (client: Client): void => {
+    if (!this.#open.delete(client) || this.#open.size > 0) return;
+    this.#stopListening?.();
+    this.#stopListening = undefined;
+  };
+
+  #onQuery(client: Client, query: unknown): void {
+    const text = typeof query === 'string' ? query : (query as { text?: unknown } | undefined)?.text;
+    const control = typeof text === 'string' && CONTROL.exec(text);
+    if (!control) return;
+    if (!control[1]) return this.#close(client);
+    const mark = { client };
+    this.#open.set(client, mark);
+    this.#begun.enterWith(mark);
+    this.#stopListening ??= onCallbackOutside((kind) => this.#onCallback(kind));
+  }
+
+  #onCallback(kind: string): void {
+    const mark = this.#begun.getStore();
+    const orm = awaitingOrm();
+    if (!orm && !(mark && this.#open.get(mark.client) === mark)) return;
+    this.stop();
+    warn(kind, orm);
+  }
+}
