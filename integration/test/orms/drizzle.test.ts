@@ -1,0 +1,4 @@
+import { drizzleHost } from './hosts/drizzle.ts';
+import { describeOrm } from './suite.ts';
+
+describeOrm(drizzleHost);
