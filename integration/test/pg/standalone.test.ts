@@ -12,6 +12,13 @@ import { attachedPool, boom, failureOf, INSERT, itemsDatabase, PG_VERSIONS, plai
 
 const { directUrl, names, query } = await itemsDatabase();
 
+async function serve(app) {
+  const server = app.listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+}
+
 describe.each(PG_VERSIONS)('standalone: $version', ({ pg }) => {
   const setUp = (max = 2) => attachedPool(pg, directUrl, {}, { max });
 
@@ -108,6 +115,23 @@ describe.each(PG_VERSIONS)('standalone: $version', ({ pg }) => {
     expect(() => attachPg(standalone(setUp().pool))).toThrow('Attach the pool itself');
   });
 
+  test('a client that is taken once the response has begun is a real one, and can listen', async () => {
+    const { pool } = setUp();
+    const app = express().use(transactionMiddleware());
+    app.post('/', async (_req, res) => {
+      await pool.query(INSERT, ['a']);
+      res.flushHeaders();
+      const client = await pool.connect();
+      const heard = once(client, 'notification');
+      await client.query('listen news');
+      await query("notify news, 'hello'");
+      res.end((await heard)[0].payload);
+      client.release(true);
+    });
+    const response = await fetch(await serve(app), { method: 'POST' });
+    expect([await response.text(), await names()]).toEqual(['hello', ['a']]);
+  });
+
   test.each(['before', 'after'])(
     'a session that is destroyed before a 401 is gone, with the store mounted %s the transaction',
     async (order) => {
@@ -131,12 +155,9 @@ describe.each(PG_VERSIONS)('standalone: $version', ({ pg }) => {
         await pool.query(INSERT, ['undone']);
         req.session.destroy(() => res.sendStatus(401));
       });
-      const server = app.listen(0, '127.0.0.1');
-      onTestFinished(() => void server.close());
-      await once(server, 'listening');
+      const url = await serve(app);
       const post = async (path, cookie = '') => {
-        const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`;
-        const response = await fetch(url, { method: 'POST', headers: { cookie } });
+        const response = await fetch(url + path, { method: 'POST', headers: { cookie } });
         await response.text();
         return response;
       };

@@ -120,15 +120,17 @@ function hookPool(pool: Pool, options: PgOptions | undefined, hasAdapter: boolea
     });
   }
 
+  const borrow = (): Promise<PoolClient> =>
+    attachment.borrow(
+      () => acquire((taken) => taken),
+      (late) => late.release(),
+    );
+
   function connect(callback?: ConnectCallback): Promise<PoolClient> | undefined {
     const scope = route();
     if (!scope && !currentFrame()) return native.connect(callback);
-    const client = scope
-      ? lend(scope)
-      : attachment.borrow(
-          () => acquire((taken) => taken),
-          (late) => late.release(),
-        );
+    // A request that was committing meanwhile has nothing left to lend.
+    const client = scope ? lend(scope).then((lent) => (route() ? lent : borrow())) : borrow();
     if (!callback) return client;
     client.then(
       (lent) => process.nextTick(callback, undefined, lent, (discard: unknown) => lent.release(discard)),
