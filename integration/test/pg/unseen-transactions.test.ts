@@ -1,3 +1,4 @@
+import { PrismaPg } from '@prisma/adapter-pg';
 import { afterCommit, batchAfterCommit, transaction } from 'aftercommit';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { Kysely, PostgresDialect } from 'kysely';
@@ -5,9 +6,11 @@ import pg from 'pg';
 import { DataSource } from 'typeorm';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { attachPg } from 'aftercommit/pg';
+import { generatedPrisma } from '../../support/prisma.ts';
 import { attachedPool, INSERT, itemsDatabase } from './hosts.ts';
 
 const { directUrl, names } = await itemsDatabase();
+const { PrismaClient } = await generatedPrisma();
 
 function warnings() {
   const spy = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
@@ -45,6 +48,15 @@ test.each<[string, RegExp, () => Promise<(body) => Promise<unknown>>]>([
     async () => {
       const db = new Kysely({ dialect: new PostgresDialect({ pool: newPool() }) });
       return (body) => db.transaction().execute(body);
+    },
+  ],
+  [
+    'Prisma',
+    /Call attachPrisma/,
+    async () => {
+      const prisma = new PrismaClient({ adapter: new PrismaPg(newPool()) });
+      onTestFinished(() => prisma.$disconnect());
+      return (body) => prisma.$transaction(body, { maxWait: 60_000, timeout: 60_000 });
     },
   ],
   [
