@@ -1,4 +1,327 @@
-import { prismaHost } from './hosts/prisma.ts';
+import { PrismaPg } from '@prisma/adapter-pg';
+import { afterRollback, beforeCommit, inTransaction, outsideTransaction, transaction } from 'aftercommit';
+import { attachPg, type PgOptions } from 'aftercommit/pg';
+import { attachPrisma } from 'aftercommit/prisma';
+import pg from 'pg';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { startRelay } from '../../support/relay.ts';
+import { PATIENT, Prisma, PrismaClient, prismaHost } from './hosts/prisma.ts';
 import { describeOrm } from './suite.ts';
+import { boom, failure } from './suite/fixture.ts';
 
-describeOrm(prismaHost);
+const f = describeOrm(prismaHost);
+const { committed, watch } = f;
+
+function unattached(pool: pg.Pool | pg.PoolConfig = {}, options?: object) {
+  const adapter = new PrismaPg(pool instanceof pg.Pool ? pool : { connectionString: f.server.url, ...pool });
+  const prisma = new PrismaClient({ adapter, transactionOptions: PATIENT, ...options });
+  onTestFinished(() => prisma.$disconnect());
+  return prisma;
+}
+
+function attached(prisma = unattached(), options?: PgOptions) {
+  onTestFinished(attachPrisma(prisma, options).detach);
+  return prisma;
+}
+
+const create = (client: any, name: string) => client.item.create({ data: { name } });
+const find = (client: any, name: string) => client.item.findUnique({ where: { name } });
+const isP2028 = (error: any) =>
+  error instanceof Prisma.PrismaClientKnownRequestError && error.code === 'P2028';
+const throwAfter = (work: PromiseLike<unknown>) => work.then(() => Promise.reject(boom));
+
+describe('batches', () => {
+  test('lookups of one scope are still one statement', async () => {
+    const prisma = attached();
+    const statements = await transaction(async (tx) => {
+      await Promise.all(['a', 'b', 'c'].map((name) => find(prisma, name)));
+      return tx.stats.statements;
+    });
+    expect(statements).toBe(1);
+  });
+
+  test('lookups on one tx from sibling savepoints go to each its own', async () => {
+    const prisma = attached();
+    await prisma.$transaction(async (tx: any) => {
+      const sibling = (name: string) =>
+        failure(
+          transaction(async () => Promise.reject([await find(tx, name), (await create(tx, name)).name])),
+        );
+      expect(await Promise.all([sibling('a'), sibling('b')])).toEqual([
+        [null, 'a'],
+        [null, 'b'],
+      ]);
+    });
+    expect(await committed()).toEqual([]);
+  });
+
+  test('arrays of one tick stay in their own transactions', async () => {
+    const prisma = attached();
+    const pair = (name: string) =>
+      prisma.$transaction([create(prisma, `${name}1`), create(prisma, `${name}2`)]);
+    const [, kept] = await Promise.all([
+      failure(transaction(() => throwAfter(pair('a')))),
+      transaction(() => pair('b')),
+      pair('c'),
+    ]);
+    expect(kept.map((item: any) => item.name)).toEqual(['b1', 'b2']);
+    expect(await committed()).toEqual(['b1', 'b2', 'c1', 'c2']);
+  });
+
+  test('an array that fails is undone alone, on the root client and on a tx', async () => {
+    const prisma = attached();
+    await prisma.$transaction(async (tx: any) => {
+      for (const client of [prisma, tx]) {
+        const missing = client.item.delete({ where: { name: 'none' } });
+        expect((await failure(client.$transaction([create(client, 'a'), missing]))).code).toBe('P2025');
+      }
+      await tx.$transaction([create(tx, 'b'), create(tx, 'c')]);
+      expect(await committed()).toEqual([]);
+    });
+    expect(await committed()).toEqual(['b', 'c']);
+  });
+
+  test('an array keeps its isolation level', async () => {
+    const prisma = attached();
+    const level = () => prisma.$queryRaw`select current_setting('transaction_isolation') as level`;
+    const [[row]] = await prisma.$transaction([level(), level()], { isolationLevel: 'Serializable' });
+    expect(row.level).toBe('serializable');
+  });
+});
+
+describe('extensions', () => {
+  test('one that was made before the attach follows, and stays on a nested tx', async () => {
+    const base = unattached();
+    const loud = { needs: { name: true }, compute: (item: any) => item.name.toUpperCase() };
+    const prisma = base.$extends({ result: { item: { loud } } });
+    attached(prisma);
+    const failed = transaction(async () => {
+      const item = await prisma.$transaction((tx: any) =>
+        tx.$transaction((inner: any) => create(inner, 'a')),
+      );
+      expect([item.loud, (await find(base, 'a')).name]).toEqual(['A', 'a']);
+      throw boom;
+    });
+    await expect(failed).rejects.toBe(boom);
+    expect(await committed()).toEqual([]);
+  });
+
+  test('callbacks in a query extension follow the array that it runs in', async () => {
+    const watched = async ({ args, query }: any) => (await watch(args.data.name), query(args));
+    const prisma = attached().$extends({ query: { item: { create: watched } } });
+    await failure(prisma.$transaction([create(prisma, 'a'), create(prisma, 'a')]));
+    await prisma.$transaction([create(prisma, 'b'), create(prisma, 'c')]);
+    expect([await committed(), f.log]).toEqual([
+      ['b', 'c'],
+      ['-a', '-a', '+b', '+c'],
+    ]);
+  });
+
+  test('one that catches the failure of an array cannot make half of it commit', async () => {
+    const forgiving = ({ args, query }: any) => query(args).catch(() => null);
+    const prisma = attached().$extends({ query: { $allOperations: forgiving } });
+    const half = prisma.$transaction([create(prisma, 'a'), prisma.item.delete({ where: { name: 'none' } })]);
+    await expect(half).rejects.toThrow(/an extension caught/);
+    expect(await committed()).toEqual([]);
+  });
+
+  test('one that wraps each query in an array, as for row-level security, works in a transaction', async () => {
+    const base = attached();
+    const forTenant = (tenant: string) => {
+      const $allOperations = async ({ args, query }: any) =>
+        (
+          await base.$transaction([
+            base.$executeRaw`select set_config('app.tenant', ${tenant}, true)`,
+            query(args),
+          ])
+        )[1];
+      return base.$extends({ query: { $allModels: { $allOperations } } });
+    };
+    const made = await transaction(() =>
+      Promise.all(['x', 'y'].map((name) => create(forTenant(name), name))),
+    );
+    expect(made.map((item) => item.tenant)).toEqual(['x', 'y']);
+  });
+
+  test('a subclass can attach itself', async () => {
+    class Service extends PrismaClient {
+      database = attachPrisma(this as any);
+    }
+    const service: any = new (Service as any)({ adapter: new PrismaPg(f.server.url) });
+    onTestFinished(() => (service.database.detach(), service.$disconnect()));
+    await failure(transaction(() => throwAfter(create(service, 'a'))));
+    expect(await committed()).toEqual([]);
+  });
+});
+
+describe('limits of $transaction', () => {
+  test('maxWait gives P2028 without running the callback, and loses no connection', async () => {
+    const prisma = attached(unattached({ max: 1 }));
+    const [taken, done] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+    const holder = prisma.$transaction(() => (taken.resolve(), done.promise));
+    await taken.promise;
+    const error = await failure(prisma.$transaction(() => watch('never'), { maxWait: 20 }));
+    done.resolve();
+    await holder;
+    await create(prisma, 'a');
+    expect([isP2028(error), f.log, await committed()]).toEqual([true, [], ['a']]);
+  });
+
+  test.for(['alone', 'nested'])(
+    'timeout gives P2028, and rolls back beneath the callback, %s',
+    async (where) => {
+      const prisma = attached();
+      const undone = Promise.withResolvers<unknown>();
+      let late!: Promise<any[]>;
+      const expire = () =>
+        failure(
+          prisma.$transaction(
+            async (tx: any) => {
+              await afterRollback(undone.resolve);
+              late = undone.promise.then(() =>
+                Promise.all([failure(create(tx, 'b')), failure(create(prisma, 'c'))]),
+              );
+              await create(tx, 'a');
+              await late;
+            },
+            { timeout: 100 },
+          ),
+        );
+      const error = await (where === 'alone'
+        ? expire()
+        : transaction(() => expire().finally(() => create(prisma, 'd'))));
+      expect(isP2028(error)).toBe(true);
+      expect(await undone.promise).toBe(error);
+      expect((await late).map(({ code }) => code)).toEqual(['P2028', 'TRANSACTION_FINISHED']);
+      expect(await committed()).toEqual(where === 'alone' ? [] : ['d']);
+    },
+  );
+
+  test("a nested one is not held to the client's default timeout or level", async () => {
+    const transactionOptions = { ...PATIENT, timeout: 1, isolationLevel: 'Serializable' };
+    const prisma = attached(unattached({}, { transactionOptions }));
+    const slow = (inner: any) => inner.$executeRaw`select pg_sleep(0.02)`.then(() => create(inner, 'a'));
+    await prisma.$transaction((tx: any) => tx.$transaction(slow), {
+      ...PATIENT,
+      isolationLevel: 'ReadCommitted',
+    });
+    expect(await committed()).toEqual(['a']);
+  });
+
+  test("the client's default level applies, and an unknown one is refused", async () => {
+    const prisma = attached(
+      unattached({}, { transactionOptions: { ...PATIENT, isolationLevel: 'Serializable' } }),
+    );
+    const level = (tx: any) => tx.$queryRaw`select current_setting('transaction_isolation') as level`;
+    expect(await prisma.$transaction(level)).toEqual([{ level: 'serializable' }]);
+    await expect(prisma.$transaction(level, { isolationLevel: 'Snapshot' })).rejects.toThrow(
+      /level "Snapshot"/,
+    );
+  });
+});
+
+test('a tx lasts through beforeCommit, and then gives P2028', async () => {
+  const { tx } = await attached().$transaction(async (tx: any) => {
+    await beforeCommit(() => create(tx, 'a'));
+    return { tx };
+  });
+  expect(isP2028(await failure(create(tx, 'b')))).toBe(true);
+  expect(await committed()).toEqual(['a']);
+});
+
+describe('errors', () => {
+  const describeError = (error: any) => [error.constructor, error.code, error.cause?.kind];
+
+  test('a refused COMMIT and an unreachable server look as they do without the library', async () => {
+    const relay = await startRelay(f.server.directUrl);
+    onTestFinished(() => relay.close());
+    relay.refusing = true;
+    const errorsOf = async (wrap: (prisma: any) => any) => [
+      await failure(
+        wrap(unattached()).$transaction((tx: any) => tx.$executeRaw`insert into pairs values (1), (1)`),
+      ),
+      await failure(
+        wrap(unattached({ connectionString: relay.url })).$transaction((tx: any) => create(tx, 'a')),
+      ),
+    ];
+    const plain = await errorsOf((prisma) => prisma);
+    expect((await errorsOf(attached)).map(describeError)).toEqual(plain.map(describeError));
+  });
+
+  test("ours are not turned into Prisma's", async () => {
+    const prisma = attached(unattached({ max: 1 }), { waitLimit: 50 });
+    await transaction(async () => {
+      await create(prisma, 'a');
+      const error = await failure(outsideTransaction(() => create(prisma, 'b')));
+      expect(error.name).toBe('TransactionDeadlockError');
+    });
+    const savepoint = prisma.$transaction((tx: any) => tx.$executeRaw`savepoint mine`);
+    await expect(savepoint).rejects.toMatchObject({ name: 'TransactionUsageError' });
+  });
+});
+
+describe('attachPrisma', () => {
+  test('the client follows again after $disconnect, also when database.query is first', async () => {
+    const prisma = unattached();
+    const database = attachPrisma(prisma);
+    onTestFinished(database.detach);
+    await create(prisma, 'a');
+    await prisma.$disconnect();
+    const failed = inTransaction(async () => {
+      await database.query("insert into items (name) values ('b')");
+      expect((await find(prisma, 'b')).name).toBe('b');
+      await throwAfter(create(prisma, 'c'));
+    });
+    await expect(failed).rejects.toBe(boom);
+    expect(await committed()).toEqual(['a']);
+  });
+
+  test('clients on one pg.Pool share a database with it', async () => {
+    const pool = new pg.Pool({ connectionString: f.server.url, max: 1 });
+    onTestFinished(() => pool.end());
+    const [first, second] = [unattached(pool), unattached(pool)];
+    expect(new Set([attachPrisma(first), attachPg(pool), attachPrisma(second)]).size).toBe(1);
+    const failed = first.$transaction(async () => {
+      await pool.query("insert into items (name) values ('a')");
+      await create(second, 'b');
+      expect(await first.item.count()).toBe(2);
+      throw boom;
+    });
+    await expect(failed).rejects.toBe(boom);
+    await second.item.create({ data: { name: 'c', tags: { create: { label: 'c' } } } });
+    expect(await committed()).toEqual(['c']);
+  });
+
+  test('refuses a client that has connected, until it disconnects', async () => {
+    const prisma = unattached();
+    await create(prisma, 'a');
+    expect(() => attachPrisma(prisma)).toThrow(/already connected.*\$disconnect/);
+    await prisma.$disconnect();
+    attached(prisma);
+    await failure(transaction(() => throwAfter(create(prisma, 'b'))));
+    expect(await committed()).toEqual(['a']);
+  });
+
+  test('refuses what it cannot follow, by name', async () => {
+    for (const wrong of [undefined, {}, PrismaClient, new pg.Pool()]) {
+      expect(() => attachPrisma(wrong)).toThrow('attachPrisma: expected a PrismaClient.');
+    }
+    await unattached().$transaction(async (tx: any) =>
+      expect(() => attachPrisma(tx)).toThrow(/of a transaction/),
+    );
+    for (const _clientVersion of ['6.19.0', '7.9.0', '8.0.0']) {
+      expect(() => attachPrisma(Object.assign(unattached(), { _clientVersion }))).toThrow(
+        `Prisma ${_clientVersion} is not`,
+      );
+    }
+    const neon = Object.assign(new PrismaPg(f.server.url), { adapterName: '@prisma/adapter-neon' });
+    expect(() => attachPrisma(new PrismaClient({ adapter: neon }))).toThrow(/runs on @prisma\/adapter-neon/);
+    const changed = unattached();
+    changed._requestHandler.dataloader = {};
+    expect(() => attachPrisma(changed)).toThrow(/"_requestHandler.dataloader.request" is no function/);
+
+    const adapter = new PrismaPg(f.server.url);
+    attached(unattached({}, { adapter }));
+    expect(() => attachPrisma(unattached({}, { adapter }))).toThrow(/another attached client/);
+  });
+});

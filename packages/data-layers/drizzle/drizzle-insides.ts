@@ -34,6 +34,7 @@ export interface Cache {
 
 export interface Db {
   readonly session: Session;
+  readonly $client: Pool;
   readonly $cache?: Cache | undefined;
 }
 
@@ -64,7 +65,6 @@ export function dbOf(given: unknown): Db {
     'session.transaction': 'function',
     'session.prepareQuery': 'function',
   });
-  if (!isPool(db?.session?.client))
-    refuse('it must run on a pg.Pool. A single pg.Client cannot be attached.');
+  if (!isPool(db?.$client)) refuse('it must run on a pg.Pool. A single pg.Client cannot be attached.');
   return db as Db;
 }

@@ -1,4 +1,4 @@
-// Drizzle's own transactions. Its other queries go to the pool, which follows the scope by itself.
+// A Drizzle session: where its queries leave for the pool, and where its own transactions begin.
 import type { PgStatement } from '#drivers/postgresql';
 import { answerQuery } from '#pg';
 import { type Attachment, ignore, override, type ScopeRef } from '#seam';
@@ -8,7 +8,7 @@ import type { Callback, Config, Session, Tx } from './drizzle-insides.js';
 const NO_ROWS = { rows: [] };
 
 export function followSession(attachment: Attachment, session: Session): () => void {
-  const native = session.transaction;
+  const { client: pool, transaction: native } = session;
   const sessionWith = (members: object): Session =>
     ({ __proto__: session, ...members }) as unknown as Session;
 
@@ -18,20 +18,21 @@ export function followSession(attachment: Attachment, session: Session): () => v
     callback: Callback,
     open: (own: Session, body: Callback) => Promise<unknown>,
   ): Promise<unknown> {
-    let isInCallback = false;
+    // Drizzle sends one control statement before the callback and one after it. The block has taken their place.
+    let expectsControl = true;
     const run = async (statement: PgStatement): Promise<unknown> => {
       const target = within(scope);
-      // Control before and after the callback is Drizzle's, and the block has taken its place.
-      return statement.control && !isInCallback ? NO_ROWS : runStatementIn(target, statement);
+      if (!statement.control || !expectsControl) return runStatementIn(target, statement);
+      expectsControl = false;
+      return NO_ROWS;
     };
     const query = (config: unknown, values: unknown): unknown => answerQuery(run, config, values, false);
     return open(sessionWith({ client: { query } }), async (tx) => {
       followTx(tx, scope);
-      isInCallback = true;
       try {
         return await callback(tx);
       } finally {
-        isInCallback = false;
+        expectsControl = true;
       }
     });
   }
@@ -70,5 +71,12 @@ export function followSession(attachment: Attachment, session: Session): () => v
     );
   }
 
-  return override(session, { transaction });
+  /** The pool would follow the scope too, but would let a raw statement leave its session state behind. */
+  function query(config: unknown, values: unknown): unknown {
+    const scope = attachment.route();
+    if (!scope) return pool.query(config, values);
+    return answerQuery((statement) => runStatementIn(scope, statement), config, values, false);
+  }
+
+  return override(session, { client: { query }, transaction });
 }

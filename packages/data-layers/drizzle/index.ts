@@ -29,9 +29,9 @@ export interface DrizzleDatabase {
  * });
  */
 export function attachDrizzle(db: DrizzleDatabase, options?: PgOptions): Database {
-  const { session, $cache } = dbOf(db);
+  const { session, $client, $cache } = dbOf(db);
   checkOptions('attachDrizzle', options, PG_RULES);
-  const { attachment } = followPool(session.client, options);
+  const { attachment } = followPool($client, options);
   if (ATTACHED in session) return attachment.database;
   attachment.onDetach(followSession(attachment, session));
   if ($cache) attachment.onDetach(followCache(attachment, $cache));

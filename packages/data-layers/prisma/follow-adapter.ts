@@ -10,7 +10,7 @@ interface Endings {
   rollback(): Promise<unknown>;
 }
 
-/** The blocks of `$transaction(callback)` that Prisma is about to start, with what to do if it rolls one back. */
+/** The blocks of `$transaction` that Prisma is about to start, with what to do if it rolls one back. */
 export type Starting = WeakMap<Transaction, () => void>;
 
 /** With this, Prisma calls `commit` and `rollback`, and sends no SQL for them. */
@@ -32,7 +32,7 @@ export function followAdapter(attachment: Attachment, adapter: Adapter, starting
     return scope ? runIn(scope, config) : pool.query(config);
   }
 
-  /** A nested write or a batch, which Prisma begins and ends by itself. */
+  /** A nested write or a batch of lookups, which Prisma begins and ends by itself. */
   async function startImplicit(from: ScopeRef, level: string | undefined): Promise<object> {
     const isolation = from.transaction ? undefined : isolationOf(level);
     const block = from.begin({ isolation, bare: true, needsTransaction: 'A nested write or batch' });

@@ -1,10 +1,17 @@
 // The Prisma client: its `$transaction`, its batching and its errors.
-import { type Attachment, LONGEST_TIMER, override, type ScopeRef } from '#seam';
-import { AftercommitError, type Transaction } from 'aftercommit';
+import { type Attachment, deferred, LONGEST_TIMER, override, type ScopeRef } from '#seam';
+import { AftercommitError, Rollback, type Transaction } from 'aftercommit';
 import { isolationOf, type OwnOptions, ownTransaction, within } from '../orm/index.js';
 import type { AdapterWatch } from './adapter-watch.js';
 import type { Starting } from './follow-adapter.js';
-import { type CallbackCall, type Client, type Loader, TX_CONTEXT, type TxOptions } from './prisma-insides.js';
+import {
+  type CallbackCall,
+  type Client,
+  type Loader,
+  TX_CONTEXT,
+  type TxContext,
+  type TxOptions,
+} from './prisma-insides.js';
 
 /** Gives each scope a loader of its own, so that a batch is sent from the scope of all who are in it. */
 export function separateBatches(attachment: Attachment, shared: Loader): () => void {
@@ -52,49 +59,78 @@ export function followTransactions(
     return { call: '$transaction', isolation, from: outer && within(outer), commitError };
   }
 
-  /** Prisma takes each call for an outermost one, with timers and a `tx` of its own, so siblings do not disturb it. */
-  function runCallback(
+  /**
+   * Settles when the block may end. Prisma takes each call for an outermost one, with timers and a `tx` of its own, so
+   * siblings do not disturb it. `closed` resolves when Prisma is done with it too.
+   */
+  function runCallback(caller: Client, { callback, options }: CallbackCall, scope: ScopeRef) {
+    const { promise: result, resolve, reject } = deferred<unknown>();
+    let running: string | undefined;
+    // Prisma rolls back beneath a running callback at its timeout, or at $disconnect. Its answer to a commit of that
+    // transaction is then the error that says so.
+    starting.set(scope.transaction as Transaction, () => {
+      if (running) client._engine.transaction('commit', {}, { id: running }).catch(reject);
+      running = undefined;
+    });
+
+    async function run(tx: Client): Promise<unknown> {
+      const context = tx[TX_CONTEXT] as TxContext;
+      scopes.set(context.scopeState, scope);
+      running = context.txId;
+      let value: unknown;
+      let hasExpired: boolean;
+      try {
+        value = await callback(tx);
+      } finally {
+        hasExpired = running === undefined;
+        running = undefined;
+      }
+      if (hasExpired || scope.transaction !== scope.outermost) return value;
+      // Prisma's transaction stays open until the real one has ended, so that beforeCommit can use the tx.
+      resolve(value);
+      if ((await scope.outcome()) !== 'committed') throw new Rollback();
+      return value;
+    }
+
+    const isNested = caller[TX_CONTEXT] !== undefined;
+    const self = isNested
+      ? (Object.create(caller, { [TX_CONTEXT]: { value: undefined } }) as Client)
+      : caller;
+    // A nested one has the time that is left to the one around it.
+    const timed = isNested ? { ...options, timeout: options?.timeout ?? LONGEST_TIMER } : options;
+    const closed = withCallback.call(self, { callback: run, options: timed }).then(resolve, reject);
+    return { result, closed };
+  }
+
+  async function runArray(
     caller: Client,
-    { callback, options }: CallbackCall,
+    call: Pick<CallbackCall, 'options'>,
     scope: ScopeRef,
   ): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      let running: string | undefined;
-      const run = async (tx: Client): Promise<unknown> => {
-        const context = tx[TX_CONTEXT];
-        if (!context)
-          throw new TypeError('attachPrisma: this version is not supported. Use Prisma 7.5 or later.');
-        scopes.set(context.scopeState, scope);
-        running = context.txId;
-        try {
-          return await callback(tx);
-        } finally {
-          running = undefined;
-        }
-      };
-      // Prisma rolls back beneath a running callback at its timeout, or at $disconnect. Its answer to a commit of
-      // that transaction is then the error that says so.
-      starting.set(scope.transaction as Transaction, () => {
-        if (running) client._engine.transaction('commit', {}, { id: running }).catch(reject);
-      });
-      const isNested = caller[TX_CONTEXT] !== undefined;
-      const self = isNested
-        ? (Object.create(caller, { [TX_CONTEXT]: { value: undefined } }) as Client)
-        : caller;
-      // A nested one has the time that is left to the one around it.
-      const timed = isNested ? { ...options, timeout: options?.timeout ?? LONGEST_TIMER } : options;
-      withCallback.call(self, { callback: run, options: timed }).then(resolve, reject);
-    });
+    let isRolledBack = false;
+    starting.set(scope.transaction as Transaction, () => (isRolledBack = true));
+    const results = await withArray.call(caller, call);
+    if (!isRolledBack) return results;
+    throw new Rollback(
+      'Nothing of $transaction is kept: one of its queries failed, and an extension caught that.',
+    );
   }
 
   return override(client, {
     async _transactionWithCallback(this: Client, call: CallbackCall): Promise<unknown> {
-      return ownTransaction(attachment, optionsOf(this, call.options), (scope) =>
-        runCallback(this, call, scope),
-      );
+      let closed: Promise<void> | undefined;
+      const value = await ownTransaction(attachment, optionsOf(this, call.options), (scope) => {
+        const run = runCallback(this, call, scope);
+        closed = run.closed;
+        return run.result;
+      });
+      await closed;
+      return value;
     },
     async _transactionWithArray(this: Client, call: Pick<CallbackCall, 'options'>): Promise<unknown> {
-      return ownTransaction(attachment, optionsOf(this, call.options), () => withArray.call(this, call));
+      return ownTransaction(attachment, optionsOf(this, call.options), (scope) =>
+        runArray(this, call, scope),
+      );
     },
   });
 }

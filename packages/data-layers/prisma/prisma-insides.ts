@@ -72,7 +72,7 @@ export interface Client {
   readonly [TX_CONTEXT]?: TxContext | undefined;
 }
 
-const SUPPORTED = 'Prisma 7';
+const SUPPORTED = 'Prisma 7.10 or a later 7';
 
 /** The client behind `given`, which may be an extended one. Throws for all that cannot be attached. */
 export function clientOf(given: unknown): Client {
@@ -82,7 +82,8 @@ export function clientOf(given: unknown): Client {
   if (prisma[TX_CONTEXT]) {
     throw new TypeError('attachPrisma: expected a PrismaClient, not the client of a transaction.');
   }
-  if (!prisma._clientVersion.startsWith('7.')) {
+  const [major, minor = 0] = prisma._clientVersion.split('.').map(Number);
+  if (major !== 7 || minor < 10) {
     throw new TypeError(`attachPrisma: Prisma ${prisma._clientVersion} is not supported. Use ${SUPPORTED}.`);
   }
   const name = prisma._engineConfig?.adapter?.adapterName;

@@ -143,6 +143,19 @@ export function testFollowing(f: Fixture): void {
     expect(await root.transaction(read)).toStrictEqual(outside);
   });
 
+  test.for(['the root handle', 'a tx'])(
+    'session state that %s takes does not go back to the pool',
+    async (on) => {
+      const { root } = await f.open(1);
+      await root.transaction((tx) =>
+        (on === 'a tx' ? tx : root).raw("select set_config('app.tenant', 'a', false)"),
+      );
+      expect(await root.raw("select current_setting('app.tenant', true) as value")).toEqual([
+        { value: null },
+      ]);
+    },
+  );
+
   if (host.has.includes('setUps')) {
     test('the set-up of a connection runs once', async () => {
       const orm = await f.open(1);
