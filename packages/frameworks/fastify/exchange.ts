@@ -1,25 +1,13 @@
 import { STATUS_CODES } from 'node:http';
-import type { Readable } from 'node:stream';
-import { ignore } from '#seam';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { asError } from '../request/as-error.js';
+import { discardBody } from '../request/bodies.js';
 import type { Exchange } from '../request/exchange.js';
 import { saveHeaders } from '../request/headers.js';
 import { mute } from '../request/mute.js';
 
 const SEND = ['send'] as const;
 const SETTERS = ['code', 'status', 'header', 'removeHeader', 'type', 'trailer', 'hijack'] as const;
-
-/** A stream that is never sent would keep its file or connection, and nobody would hear its errors. */
-function discard(payload: unknown): void {
-  const body = payload instanceof Response ? payload.body : payload;
-  if (body instanceof ReadableStream) body.cancel().catch(ignore);
-  else if (isStream(body)) body.on('error', ignore).destroy?.();
-}
-
-/** As Fastify tells them, for the streams of readable-stream are not Node's. */
-const isStream = (value: unknown): value is Readable =>
-  typeof (value as Partial<Readable> | null | undefined)?.pipe === 'function';
 
 function removeTrailers(reply: FastifyReply): void {
   const names = reply.getHeader('trailer')?.toString().split(' ');
@@ -62,7 +50,7 @@ export class FastifyExchange implements Exchange<FastifyRequest, FastifyReply> {
     // From the start: once an error is in Fastify's hands, no hook can exchange it for its cause.
     mute(reply, SEND, (_name, [payload]) => {
       const muted = isMuted();
-      if (muted) discard(payload);
+      if (muted) discardBody(payload);
       return muted;
     });
     this.#done();

@@ -1,7 +1,7 @@
 import { attachmentsInSight, deferred, override } from '#seam';
 import type { Next, ParameterizedContext, Response } from 'koa';
 import { asError } from '../request/as-error.js';
-import { discardBody, isStreamed } from './bodies.js';
+import { discardBody, isStreamed } from '../request/bodies.js';
 import type { Exchange } from '../request/exchange.js';
 import { concludeRequest, declineRequest, failRequest } from '../request/mount.js';
 
