@@ -26,7 +26,7 @@ export class FastifyExchange implements Exchange<FastifyRequest, FastifyReply> {
   readonly response: FastifyReply;
   readonly rawRequest: FastifyRequest['raw'];
   readonly rawResponse: FastifyReply['raw'];
-  readonly #pattern: string | undefined;
+  readonly fixedName: string | undefined;
   readonly #done: () => void;
   #restoreHeaders: (() => void) | undefined = undefined;
 
@@ -35,13 +35,9 @@ export class FastifyExchange implements Exchange<FastifyRequest, FastifyReply> {
     this.response = reply;
     this.rawRequest = request.raw;
     this.rawResponse = reply.raw;
-    this.#pattern = pattern;
+    const { method } = request.raw;
+    this.fixedName = pattern === undefined ? method : `${method} ${pattern}`;
     this.#done = done;
-  }
-
-  name(): string | undefined {
-    const { method } = this.rawRequest;
-    return this.#pattern === undefined ? method : `${method} ${this.#pattern}`;
   }
 
   proceed(isMuted: () => boolean): void {

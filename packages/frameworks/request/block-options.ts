@@ -5,8 +5,8 @@ import type { RequestOptions } from './options.js';
 export interface BlockControls {
   readonly admission?: RequestAdmission | undefined;
   readonly signal?: AbortSignal | undefined;
-  /** The method and the route's pattern, never the URL. It is asked each time that the name is read. */
-  readonly defaultName?: (() => string | undefined) | undefined;
+  /** The method and the route's pattern, never the URL. A function is asked each time that the name is read. */
+  readonly defaultName?: string | (() => string | undefined) | undefined;
 }
 
 /** The options of the manual block that is a request's transaction. */
@@ -20,8 +20,8 @@ export function blockOptions<Request>(
     isolation,
     readOnly,
     timeout,
-    name,
-    lazyName: name === undefined ? defaultName : undefined,
+    name: name ?? (typeof defaultName === 'string' ? defaultName : undefined),
+    lazyName: name === undefined && typeof defaultName === 'function' ? defaultName : undefined,
     settings: isLazy ? undefined : settings,
     lazySettings: isLazy ? () => settings(request) : undefined,
     signal,

@@ -11,6 +11,8 @@ export interface Exchange<Request = unknown, Response = unknown> {
   proceed(isMuted: () => boolean): void;
   /** The method and the route's pattern, as far as they are known by now. It must not throw. */
   name?(): string | undefined;
+  /** In place of `name`, and cheaper, where the route is known from the start. */
+  readonly fixedName?: string | undefined;
   /** The request gets no transaction, but must still be brought back under its database if it loses the context. */
   keepContext?(): void;
   /** Gives the app's error handling an error that it has not seen. */

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
-import type { ScopeRef } from '#seam';
+import { currentFrame, type ScopeRef } from '#seam';
 import type { Database } from 'aftercommit';
 import { type Method, methodsOf, replaceMethod } from './node-insides.js';
 import { currentTenant, outside, withTenant } from './tenant.js';
@@ -53,6 +53,8 @@ export class RequestEvents {
   readonly #request: IncomingMessage;
   readonly #response: ServerResponse;
   readonly #scope: ScopeRef;
+  /** That of the scope, as this is made in it. An event that comes in it need not enter it again. */
+  readonly #frame = currentFrame();
   readonly #tenant: Database | undefined;
   readonly #owner: EventsOwner;
   /** What the handler has piped into the response. */
@@ -99,6 +101,7 @@ export class RequestEvents {
       const event = args[0] as string;
       if (event === 'newListener' || request.listenerCount(event) === 0) return emit.apply(request, args);
       if (this.#hasOutsider(event)) return this.#emitToEach(args);
+      if (currentFrame() === this.#frame) return emit.apply(request, args);
       return this.#scope.call(() => emit.apply(request, args));
     };
   }

@@ -10,7 +10,7 @@ import { Interrupter } from './interrupter.js';
 import { isClientGone } from './node-insides.js';
 import type { RequestOptions } from './options.js';
 import type { ResponseMethod } from './response-call.js';
-import { StallWatch, type Watched } from './stall-watch.js';
+import { StallWatch, type Watched, type WatchEntry } from './stall-watch.js';
 import { outside } from './tenant.js';
 
 /**
@@ -51,6 +51,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> implement
   readonly #block: ManualBlock;
   readonly #outermost: Transaction | undefined;
   readonly #watch: StallWatch;
+  readonly #watchEntry: WatchEntry;
   readonly #errors: WaitingError[] = [];
   #stage: Stage = 'running';
   readonly #admission: RequestAdmission;
@@ -74,7 +75,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> implement
     const plan = blockOptions(options, exchange.request, {
       admission,
       signal: interrupter.signal,
-      defaultName: exchange.name?.bind(exchange),
+      defaultName: exchange.fixedName ?? exchange.name?.bind(exchange),
     });
     const setup = { attachment, tenant, exchange, options, interrupter, admission };
     let transaction: RequestTransaction<Request, Response> | undefined;
@@ -106,6 +107,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> implement
     this.#outermost = scope.outermost;
     this.#watch = StallWatch.of(setup.attachment);
     this.#answer = new Answer(setup.exchange, scope, setup.tenant, this);
+    this.#watchEntry = this.#watch.add(this);
   }
 
   /** Whether error handlers have taken the request over, outside of this transaction. */
@@ -176,7 +178,6 @@ export class RequestTransaction<Request = unknown, Response = unknown> implement
   }
 
   #run(): void {
-    this.#watch.add(this);
     const { rawRequest, rawResponse } = this.#exchange;
     if (this.#options.awaitCallbacks === false) {
       void this.#scope.outcome().then((outcome) => {
@@ -274,7 +275,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> implement
   #letResponseGo(): void {
     if (this.#stage === 'over') return;
     this.#stage = 'over';
-    this.#watch.delete(this);
+    this.#watch.remove(this.#watchEntry);
     try {
       this.#answer.gate.open();
     } catch (error) {
@@ -288,7 +289,7 @@ export class RequestTransaction<Request = unknown, Response = unknown> implement
   /** The error handlers get one error: the cause of the rollback, not the failures that followed from it. */
   #handToErrorHandlers(error: unknown): void {
     this.#stage = 'over';
-    this.#watch.delete(this);
+    this.#watch.remove(this.#watchEntry);
     this.#answer.giveToErrorHandlers();
     const [waiting] = this.#errors.splice(0);
     if (waiting) waiting.pass(error);

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { clearInterval, setInterval } from 'node:timers';
 import { type Attachment, withoutFrame } from '#seam';
 
@@ -9,17 +10,25 @@ export interface Watched {
   onStall(waitLimit: number): void;
 }
 
-interface Sighting {
-  readonly progress: string;
-  checks: number;
+/** A request's place in the watch. */
+export interface WatchEntry {
+  readonly watched: Watched;
+  /** In the list, or -1 once it is removed. */
+  index: number;
+  progress: string | undefined;
+  stillChecks: number;
 }
+
+/** The timer serves all requests, so it must not carry the first one's context, such as its user, to the others. */
+const AT_LOAD = withoutFrame(() => new AsyncResource('aftercommit.stall-watch'));
 
 const watches = new WeakMap<Attachment, StallWatch>();
 
 /** Finds the requests that have made no progress for `waitLimit`. One timer serves all those of a database. */
 export class StallWatch {
   readonly #waitLimit: number;
-  readonly #watched = new Map<Watched, Sighting | undefined>();
+  /** In no order. A `Map` that keeps growing and shrinking would be a request's largest cost. */
+  readonly #entries: WatchEntry[] = [];
   #timer: NodeJS.Timeout | undefined = undefined;
 
   static of(attachment: Attachment): StallWatch {
@@ -32,27 +41,35 @@ export class StallWatch {
     this.#waitLimit = waitLimit;
   }
 
-  add(watched: Watched): void {
-    this.#watched.set(watched, undefined);
-    this.#timer ??= withoutFrame(() =>
+  add(watched: Watched): WatchEntry {
+    const entry = { watched, index: this.#entries.length, progress: undefined, stillChecks: 0 };
+    this.#entries.push(entry);
+    this.#timer ??= AT_LOAD.runInAsyncScope(() =>
       setInterval(() => this.#check(), Math.ceil(this.#waitLimit / CHECKS)).unref(),
     );
+    return entry;
   }
 
-  delete(watched: Watched): void {
-    this.#watched.delete(watched);
+  remove(entry: WatchEntry): void {
+    if (entry.index < 0) return;
+    const last = this.#entries.pop();
+    if (last && last !== entry) {
+      last.index = entry.index;
+      this.#entries[last.index] = last;
+    }
+    entry.index = -1;
   }
 
   #check(): void {
-    if (this.#watched.size === 0) {
+    if (this.#entries.length === 0) {
       clearInterval(this.#timer);
       this.#timer = undefined;
     }
-    for (const [watched, last] of this.#watched) {
-      const progress = watched.progress();
-      if (progress === undefined) this.#watched.set(watched, undefined);
-      else if (progress !== last?.progress) this.#watched.set(watched, { progress, checks: 0 });
-      else if (++last.checks === CHECKS) watched.onStall(this.#waitLimit);
+    for (const entry of this.#entries.slice()) {
+      const progress = entry.index < 0 ? undefined : entry.watched.progress();
+      entry.stillChecks = progress !== undefined && progress === entry.progress ? entry.stillChecks + 1 : 0;
+      entry.progress = progress;
+      if (entry.stillChecks === CHECKS) entry.watched.onStall(this.#waitLimit);
     }
   }
 }

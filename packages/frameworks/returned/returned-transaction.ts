@@ -76,7 +76,7 @@ export class ReturnedTransaction<Subject> implements Watched {
     if (signal.aborted) onAbort();
     signal.addEventListener('abort', onAbort);
     const watch = StallWatch.of(this.#attachment);
-    watch.add(this);
+    const entry = watch.add(this);
     void around
       .begin(settings ? { ...plan, settings } : plan, (scope, block) => void this.#handle(scope, block))
       .ended.then(
@@ -85,7 +85,7 @@ export class ReturnedTransaction<Subject> implements Watched {
       )
       .catch(this.#answer.reject)
       .finally(() => {
-        watch.delete(this);
+        watch.remove(entry);
         signal.removeEventListener('abort', onAbort);
       });
     return this.#answer.promise;
