@@ -1,5 +1,5 @@
 // The main entry point: the core, and the two small parts on top of it that need no host library.
-export * from './core/index.js';
+export * from './api/index.js';
 export { createDatabase } from './data-layers/own-driver/index.js';
 export { Transactional } from './services/decorator.js';
 export { transactional } from './services/transactional.js';

@@ -1,16 +1,26 @@
-import type { Database, DatabaseOptions, Middleware, Transaction } from './api.js';
+import type { Database, DatabaseOptions, Middleware, OpenTransaction, Transaction } from './api.js';
 import { type ConnectionHolder, PoolGuard } from './connection/pool-guard.js';
 import type { Connection, Driver } from './driver.js';
 import type { Tracer } from './events.js';
 import { withoutFrame } from './frames.js';
 import { Count } from './promises.js';
 import { type DatabaseEntry, shared } from './protocol.js';
-import { unusedName } from './registry.js';
+import { addEntry, removeEntry, unusedName } from './registry.js';
+
+/** Knows the open transactions of one database. */
+export interface Monitor<Attempt = object> {
+  add(attempt: Attempt): void;
+  delete(attempt: Attempt): void;
+  list(): OpenTransaction[];
+  /** What it waits for, to end a sentence with. */
+  explainWait(attempt: Attempt): string;
+}
 
 /** What all the transactions of one `Database` share: its driver, its options, and the count of work under way. */
 export class Engine implements DatabaseEntry {
   readonly database: Database;
   readonly options: DatabaseOptions;
+  readonly monitor: Monitor;
   readonly name: string;
   readonly isDefault: boolean;
   readonly waitLimit: number;
@@ -31,9 +41,15 @@ export class Engine implements DatabaseEntry {
   #substitute: Driver | undefined = undefined;
   #unhooks: (() => void)[] = [];
 
-  constructor(driver: Driver, options: DatabaseOptions, bindDatabase: (engine: Engine) => Database) {
+  constructor(
+    driver: Driver,
+    options: DatabaseOptions,
+    monitor: Monitor,
+    bindDatabase: (engine: Engine) => Database,
+  ) {
     this.#ownDriver = driver;
     this.options = { ...options };
+    this.monitor = monitor;
     this.name = options.name ?? unusedName(driver.dialect);
     this.isDefault = options.default === true;
     this.waitLimit = options.waitLimit ?? 30_000;
@@ -120,7 +136,7 @@ export class Engine implements DatabaseEntry {
   }
 
   attach(): void {
-    shared.attached.add(this);
+    addEntry(this);
   }
 
   /** `unhook` restores a host object. It waits for transactions under way, whose work would otherwise escape. */
@@ -129,7 +145,7 @@ export class Engine implements DatabaseEntry {
   }
 
   detach(): void {
-    shared.attached.delete(this);
+    removeEntry(this);
     if (this.#work.isZero) this.#unhook();
   }
 

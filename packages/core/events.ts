@@ -1,9 +1,11 @@
 import { channel } from 'node:diagnostics_channel';
 import { performance } from 'node:perf_hooks';
 import type { CallbackInfo, Transaction } from './api.js';
+import { debug, kindOf } from './debug.js';
 
 /** The message on every `aftercommit:*` channel but `aftercommit:callback` and `aftercommit:connect`. */
 export interface TransactionEvent {
+  /** The transaction or savepoint that it is about. */
   readonly transaction: Transaction;
   /** The cause, on `rollback`, `unknown` and `retry`. */
   readonly error?: unknown;
@@ -11,7 +13,9 @@ export interface TransactionEvent {
 
 /** The message on `aftercommit:callback`, published when a callback has run. */
 export interface CallbackEvent extends CallbackInfo {
+  /** How long it ran. */
   readonly milliseconds: number;
+  /** Whether it threw. `error` is what it threw. */
   readonly failed: boolean;
   readonly error: unknown;
 }
@@ -40,6 +44,7 @@ export function publish(
   transaction: Transaction,
   error?: unknown,
 ): void {
+  debug?.(transaction, name, kindOf(error));
   const target = channels[name];
   if (target.hasSubscribers) target.publish({ transaction, error } satisfies TransactionEvent);
 }

@@ -16,7 +16,7 @@ export const ISOLATION_LEVELS: readonly Isolation[] = ['read committed', 'repeat
 /** A longer delay overflows Node's timers, which then fire at once. */
 export const LONGEST_TIMER = 2 ** 31 - 1;
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
   Object.prototype.toString.call(value) === '[object Object]';
 
 const oneOf = (...choices: readonly string[]): Rule => ({
@@ -98,6 +98,8 @@ export const DATABASE_RULES = {
   waitLimit: duration,
   maxDepth: count,
   maxCallbacks: count,
+  slowAfter: duration,
+  onSlow: callable,
   isolation,
   retry,
   timeout,

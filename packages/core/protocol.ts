@@ -7,8 +7,8 @@ import { TransactionUsageError } from './errors.js';
 const VERSION = '0.2.0';
 
 /**
- * Copies work together only if this is equal. Raise it with any change to the types below, to `seam/types.ts`, or
- * to what is left on a host's object under a `Symbol.for`.
+ * Copies work together only if this is equal. Raise it with any change to the types below, to `seam/types.ts`, to
+ * `Callback`, or to what is left on a host's object under a `Symbol.for`.
  */
 const PROTOCOL = 1;
 
@@ -20,6 +20,8 @@ export interface DatabaseEntry {
   readonly isDraining: boolean;
   /** It stands for a call of `withDatabase`. Its frame is always suspended, and has no real scope. */
   readonly isChoice?: true;
+  /** Its frame is of that sort too, and hears what the statements below it do in the transactions of `where`. */
+  onActivity?(where: DatabaseEntry, activity: 'read' | 'write'): void;
 }
 
 /** Where the running code stands: a list with at most one frame for each database, the innermost first. */
@@ -51,6 +53,10 @@ interface SharedState {
   readonly copy: string;
   carrier: Carrier;
   readonly attached: Set<DatabaseEntry>;
+  /** Those of `attached` that are marked `default`. */
+  readonly defaults: Set<DatabaseEntry>;
+  /** How many of `attached` have each name. */
+  readonly names: Map<string, number>;
   lastId: number;
 }
 
@@ -90,7 +96,15 @@ function join(): SharedState {
     },
   });
   const carrier = new AsyncLocalStorage<Frame | undefined>();
-  return (host[SHARED] = { protocol: PROTOCOL, copy, carrier, attached: new Set(), lastId: 0 });
+  return (host[SHARED] = {
+    protocol: PROTOCOL,
+    copy,
+    carrier,
+    attached: new Set(),
+    defaults: new Set(),
+    names: new Map(),
+    lastId: 0,
+  });
 }
 
 export const shared: SharedState = join();

@@ -1,55 +1,36 @@
-// Which database a call means, when it names none.
+// The databases that are attached, by any copy.
 import type { Database } from './api.js';
-import { choiceIn } from './chosen-database.js';
-import { TransactionUsageError } from './errors.js';
-import { currentFrame } from './frames.js';
 import { ATTACHMENT, type DatabaseEntry, shared } from './protocol.js';
+
+/** For each dialect, the number below which every name is taken. */
+const lastNumbers = new Map<string, number>();
 
 export function isDatabase(value: unknown): value is Database {
   return typeof value === 'object' && value !== null && ATTACHMENT in value;
 }
 
-/** The attached databases, and any that was detached under the running code, whose transaction goes on. */
-function candidates(): ReadonlySet<DatabaseEntry> {
-  let entries = shared.attached;
-  for (let frame = currentFrame(); frame; frame = frame.outer) {
-    if (frame.entry.isDraining) entries = new Set(entries).add(frame.entry);
-  }
-  return entries;
+export function addEntry(entry: DatabaseEntry): void {
+  if (shared.attached.has(entry)) return;
+  shared.attached.add(entry);
+  if (entry.isDefault) shared.defaults.add(entry);
+  const { name } = entry.database;
+  shared.names.set(name, (shared.names.get(name) ?? 0) + 1);
 }
 
-/** The database of `withDatabase`, else the only one attached, else the only one marked `default`. */
-export function defaultDatabase(): Database | undefined {
-  const choice = choiceIn(currentFrame());
-  if (choice) return choice.database;
-  const entries = candidates();
-  if (entries.size === 1) return entries.values().next().value?.database;
-  const marked = [...entries].filter((entry) => entry.isDefault);
-  return marked.length === 1 ? marked[0]?.database : undefined;
-}
-
-/** Why there is no `defaultDatabase`. */
-export function noDatabaseError(): TransactionUsageError {
-  const entries = [...candidates()];
-  if (entries.length === 0) {
-    return new TransactionUsageError(
-      'No database is attached, so nothing ran. Call attachKnex(db) or attachPg(pool) first.',
-    );
-  }
-  const names = entries.map(
-    ({ database, isDefault }) => `"${database.name}"${isDefault ? ' (default)' : ''}`,
-  );
-  return new TransactionUsageError(
-    `It is unclear which database is meant, so nothing ran. Attached: ${names.join(', ')}. ` +
-      'Pass the "database" option, use withDatabase(), or attach exactly one with default: true. ' +
-      'If one database was attached again by a hot reload, keep its knex or pool on globalThis, ' +
-      'or call detach() on the old Database first.',
-  );
+export function removeEntry(entry: DatabaseEntry): void {
+  if (!shared.attached.delete(entry)) return;
+  shared.defaults.delete(entry);
+  const { name } = entry.database;
+  const others = (shared.names.get(name) ?? 1) - 1;
+  if (others > 0) shared.names.set(name, others);
+  else shared.names.delete(name);
+  lastNumbers.clear();
 }
 
 export function unusedName(dialect: string): string {
-  const taken = new Set(Array.from(shared.attached, (entry) => entry.database.name));
-  let name = dialect;
-  for (let number = 2; taken.has(name); number++) name = `${dialect} ${number}`;
-  return name;
+  const nameOf = (number: number): string => (number === 1 ? dialect : `${dialect} ${number}`);
+  let number = lastNumbers.get(dialect) ?? 1;
+  while (shared.names.has(nameOf(number))) number++;
+  lastNumbers.set(dialect, number);
+  return nameOf(number);
 }

@@ -1,19 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
+import { bindDatabase } from '../api/database.js';
+import { defaultDatabase, noDatabaseError } from '../api/default-database.js';
+import { OpenTransactions } from '../api/open-transactions.js';
 import type { BatchOptions, Database, DatabaseOptions } from '../core/api.js';
 import { createBatch } from '../core/callbacks/register.js';
 import { callingAttempt, visibleScope } from '../core/context.js';
-import { bindDatabase } from '../core/database.js';
 import type { Connection, Driver } from '../core/driver.js';
 import { Engine } from '../core/engine.js';
 import { currentFrame } from '../core/frames.js';
 import { ATTACHMENT } from '../core/protocol.js';
-import { defaultDatabase, noDatabaseError } from '../core/registry.js';
 import { refTo } from './scope-ref.js';
 import type { Attachment, BatchHandler, BatchKind } from './types.js';
 
 /** Makes a database of `driver`. The caller has checked the options. */
 export function attach(driver: Driver, options: DatabaseOptions = {}): Attachment {
-  const engine = new Engine(driver, options, bindDatabase);
+  const engine = new Engine(driver, options, new OpenTransactions(options), bindDatabase);
   const attachment: Attachment = {
     database: engine.database,
     name: engine.name,

@@ -26,3 +26,5 @@ export {
 } from '../core/options.js';
 export { type Deferred, deferred, ignore, nextTurn, settlesWithin } from '../core/promises.js';
 export { controlError } from '../core/scopes/refusals.js';
+export { rethrowWithCallers } from '../api/late-statement.js';
+export { addCallers } from '../core/stacks.js';

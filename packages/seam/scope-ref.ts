@@ -1,7 +1,7 @@
+import { runFrom } from '../api/late-statement.js';
 import type { Transaction } from '../core/api.js';
 import { withChoice } from '../core/chosen-database.js';
 import { abandonOnPool } from '../core/connection/run-on-pool.js';
-import { runStatement } from '../core/connection/run-statement.js';
 import { callingAttempt, visibleScope, withScope } from '../core/context.js';
 import type { Outcome, Statement } from '../core/driver.js';
 import type { Engine } from '../core/engine.js';
@@ -78,7 +78,7 @@ class Ref implements ScopeRef {
   }
 
   run(statement: Statement): Promise<unknown> {
-    return runStatement(this.#engine, this.#scope, statement, this);
+    return runFrom(this.#engine, this.#scope, statement, this);
   }
 
   abandon(statement: Statement, error: unknown): void {

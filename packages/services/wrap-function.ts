@@ -1,11 +1,13 @@
 import { checkFunction, checkOptions, rules, TRANSACTION_RULES } from '#seam';
-import { inTransaction, transaction, type TransactionOptions } from '../core/index.js';
+import { inTransaction, transaction, type TransactionOptions } from '../api/index.js';
 
+/** The options of `transactional` for a function. The default `name` is that of the function. */
 export interface TransactionalOptions extends TransactionOptions {
-  /** Nest as a savepoint instead of joining. */
+  /** Inside a transaction, make a savepoint instead of joining, so that the caller can recover from a failure. */
   readonly savepoint?: boolean | undefined;
 }
 
+/** The options of `transactional` for an object, and of `@Transactional`. */
 export interface TransactionalObjectOptions<Name = string | symbol> extends TransactionalOptions {
   /** The methods to wrap. Default: those declared `async`. */
   readonly methods?: readonly Name[] | undefined;

@@ -44,6 +44,9 @@ test('the linter refuses each import against the direction of the layers', () =>
     ['core', 'pg'],
     ['core', '#seam'],
     ['core', '../seam/index.js'],
+    ['core', '../api/database.js'],
+    ['api', '../seam/index.js'],
+    ['jobs', '../api/database.js'],
     ['seam', '#drivers/postgresql'],
     ['drivers/mysql', '../../core/engine.js'],
     ['drivers/mysql', '../../data-layers/knex/dialect.js'],
@@ -55,6 +58,7 @@ test('the linter refuses each import against the direction of the layers', () =>
   ];
   const allowed = [
     ['core', 'node:util'],
+    ['api', '../core/engine.js'],
     ['seam', '../core/engine.js'],
     ['data-layers/knex', '#drivers/postgresql'],
     ['jobs', '#seam'],

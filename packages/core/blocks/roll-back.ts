@@ -21,6 +21,7 @@ async function rollBackBelow(
   // An ancestor has failed meanwhile, and has taken over.
   if (scope.state.status !== 'rolling back') return;
 
+  scope.handOver?.settle(true);
   // Some of its work still stands, so the block around it must roll back too, and gets its callbacks.
   if (!undone || !leftNothingBehind(scope)) {
     scope.fail(error);

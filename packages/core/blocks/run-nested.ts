@@ -1,5 +1,6 @@
 import type { Body, TransactionOptions } from '../api.js';
 import { withScope } from '../context.js';
+import { debug } from '../debug.js';
 import { Rollback } from '../errors.js';
 import { publish } from '../events.js';
 import { currentFrame, enter } from '../frames.js';
@@ -23,9 +24,9 @@ export async function runNested<T>(
   const { attempt } = parent;
   checkNesting(parent, options, plan);
   const interruption = Interruption.of(options);
-  interruption?.watch(attempt);
   const kind = plan.kind === 'savepoint' ? 'savepoint' : 'joined';
   const scope = new Scope(attempt, parent, kind, options.name, newHandle);
+  interruption?.watch(scope);
   if (kind === 'savepoint') publish('savepoint', scope.handle);
 
   let result: T | Promise<T> | undefined;
@@ -45,6 +46,7 @@ export async function runNested<T>(
     interruption?.throwIfFired();
     if (scope.rollbackOnly) throw scope.rollbackOnlyError();
     scope.release();
+    if (kind === 'savepoint') debug?.(scope.handle, 'release');
     attempt.queue.release(scope);
     return value;
   } catch (error) {
@@ -53,7 +55,7 @@ export async function runNested<T>(
     // The cancel came too late for the statement of a skipTransaction, so it has no effect.
     if (interrupted && attempt.skip.hasCommitted) return await result;
     if (options.catchRollback && error instanceof Rollback) return undefined;
-    throw error;
+    throw interruption ? interruption.forCaller(error) : error;
   } finally {
     interruption?.close();
     scope.leave();

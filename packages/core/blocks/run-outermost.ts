@@ -11,6 +11,7 @@ import { Attempt } from '../scopes/attempt.js';
 import { newHandle } from '../scopes/handle.js';
 import type { Scope } from '../scopes/scope.js';
 import { COMMITTING, type Ending, type Failure } from '../scopes/state.js';
+import { addCallers } from '../stacks.js';
 import { Interruption } from './interruption.js';
 import { backOff } from './retry.js';
 import { undo } from './roll-back.js';
@@ -21,6 +22,7 @@ const EVENT_OF = { committed: 'commit', 'rolled back': 'rollback', unknown: 'unk
 function remainingWork(root: Scope, frame: Frame | undefined): Promise<unknown> | undefined {
   const { attempt } = root;
   if (root.isBusy) return attempt.queue.whenIdle(root);
+  root.handOver?.settle(root.rollbackOnly !== undefined);
   if (root.rollbackOnly || !root.callbacks.hasBeforeCommit) return undefined;
   return runBeforeCallbacks(root, withScope(attempt.commitHookScope, frame));
 }
@@ -48,7 +50,7 @@ export async function runOutermost<T>(
     for (let number = 1; ; number++) {
       const attempt = new Attempt(engine, options, plan, number, caller, newHandle);
       const { root } = attempt;
-      interruption?.watch(attempt);
+      interruption?.watch(root);
       publish('begin', root.handle);
 
       // 1. The body, the work that it left under way, and beforeCommit.
@@ -72,6 +74,7 @@ export async function runOutermost<T>(
       // 2. ROLLBACK or COMMIT.
       if (thrown) {
         await undo(root, thrown.error, interruption?.caused(thrown.error) === true);
+        root.handOver?.settle(true);
         ending = endingAfterUndo(attempt, thrown.error);
       } else {
         root.moveTo(COMMITTING);
@@ -101,11 +104,16 @@ export async function runOutermost<T>(
       }
       if (isLastAttempt) {
         if (options.catchRollback && ending.error instanceof Rollback) return undefined;
-        throw ending.error;
+        if (!thrown) throw addCallers(ending.error);
+        throw interruption ? interruption.forCaller(ending.error) : ending.error;
       }
-      interruption?.throwIfFired();
-      publish('retry', root.handle, ending.error);
-      await backOff(number, interruption);
+      try {
+        interruption?.throwIfFired();
+        publish('retry', root.handle, ending.error);
+        await backOff(number, interruption);
+      } catch (error) {
+        throw interruption ? interruption.forCaller(error) : error;
+      }
     }
   } finally {
     interruption?.close();

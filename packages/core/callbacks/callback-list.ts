@@ -21,25 +21,33 @@ export interface Callback {
   next: Callback | undefined;
 }
 
-/** A linked list, so that handing it to the parent costs the same at any length and depth. */
-class Chain {
-  head: Callback | undefined = undefined;
-  tail: Callback | undefined = undefined;
+interface ControllerLink {
+  readonly controller: AbortController;
+  next: ControllerLink | undefined;
+}
 
-  append(head: Callback, tail: Callback): void {
+/** A linked list, so that handing it to the parent costs the same at any length and depth. */
+class Chain<Link extends { next: Link | undefined } = Callback> {
+  head: Link | undefined = undefined;
+  tail: Link | undefined = undefined;
+
+  append(head: Link, tail: Link): void {
     if (this.tail) this.tail.next = head;
     else this.head = head;
     this.tail = tail;
   }
 
-  toArray(): Callback[] {
-    const all: Callback[] = [];
-    for (let callback = this.head; callback; callback = callback.next) all.push(callback);
+  toArray(): Link[] {
+    const all: Link[] = [];
+    for (let link = this.head; link; link = link.next) all.push(link);
     return all;
   }
 }
 
-function join(first: Chain | undefined, second: Chain | undefined): Chain | undefined {
+function join<Link extends { next: Link | undefined }>(
+  first: Chain<Link> | undefined,
+  second: Chain<Link> | undefined,
+): Chain<Link> | undefined {
   if (first && second?.head && second.tail) first.append(second.head, second.tail);
   return first ?? second;
 }
@@ -49,8 +57,9 @@ export class CallbackList {
   #before: Chain | undefined = undefined;
   #beforeBatches: Chain | undefined = undefined;
   #dueBatches: Map<Batch | undefined, Callback> | undefined = undefined;
+  #nextDue: Iterator<Callback, undefined> | undefined = undefined;
   #after: Chain | undefined = undefined;
-  #controllers: AbortController[] | undefined = undefined;
+  #controllers: Chain<ControllerLink> | undefined = undefined;
   #keysRun: Set<unknown> | undefined = undefined;
 
   get hasBeforeCommit(): boolean {
@@ -72,14 +81,15 @@ export class CallbackList {
   }
 
   addController(controller: AbortController): void {
-    (this.#controllers ??= []).push(controller);
+    const link = { controller, next: undefined };
+    (this.#controllers ??= new Chain<ControllerLink>()).append(link, link);
   }
 
   absorb(other: CallbackList): void {
     this.#before = join(this.#before, other.#before);
     this.#beforeBatches = join(this.#beforeBatches, other.#beforeBatches);
     this.#after = join(this.#after, other.#after);
-    for (const controller of other.#controllers ?? []) this.addController(controller);
+    this.#controllers = join(this.#controllers, other.#controllers);
     other.#clear();
   }
 
@@ -97,7 +107,8 @@ export class CallbackList {
       else due.set(callback.batch, callback);
     }
     this.#beforeBatches = undefined;
-    const [first] = due.values();
+    // A new iterator would have to pass all the entries that have been deleted.
+    const first = due.size > 0 ? (this.#nextDue ??= due.values()).next().value : undefined;
     due.delete(first?.batch);
     return first ? [first] : [];
   }
@@ -114,8 +125,15 @@ export class CallbackList {
     return last.length === 0 ? arrange(due) : arrange(due).concat(arrange(last));
   }
 
+  /** Takes the callbacks of every kind, in the order in which they were registered. */
+  takeAll(): Callback[] {
+    const all = [this.#before, this.#beforeBatches, this.#after].flatMap((chain) => chain?.toArray() ?? []);
+    this.#before = this.#beforeBatches = this.#after = undefined;
+    return all.sort((a, b) => Math.abs(a.order) - Math.abs(b.order));
+  }
+
   takeControllers(): readonly AbortController[] {
-    const controllers = this.#controllers ?? [];
+    const controllers = this.#controllers?.toArray().map((link) => link.controller) ?? [];
     this.#controllers = undefined;
     return controllers;
   }
@@ -124,6 +142,7 @@ export class CallbackList {
     this.#before =
       this.#beforeBatches =
       this.#dueBatches =
+      this.#nextDue =
       this.#after =
       this.#controllers =
       this.#keysRun =

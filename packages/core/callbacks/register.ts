@@ -12,6 +12,9 @@ import { COMMITTED, type Ending, isEnding } from '../scopes/state.js';
 import type { Batch, Callback } from './callback-list.js';
 import { invoke, type Owner, runInTurn } from './run.js';
 
+/** The option by which the batches of several databases are one, when items go from one to another. */
+export const BATCH = Symbol.for('aftercommit.batch');
+
 const DONE = Promise.resolve();
 
 const WITHOUT_TX = {
@@ -87,6 +90,12 @@ function registerLate(scope: Scope, ending: Ending, callback: Callback): Promise
 function registerIn(from: Scope, callback: Callback, options?: BatchOptions): Promise<void> {
   const scope = from.callbackOwner();
   const { state, attempt } = scope;
+  const adopt = from.handOver?.adopt ?? scope.handOver?.adopt;
+  if (adopt) {
+    callback.order = options?.prepend ? -1 : 1;
+    adopt(callback);
+    return DONE;
+  }
   if (isEnding(state)) return registerLate(scope, state, callback);
   if (callback.kind === 'beforeCommit') {
     if (state.status === 'committing') return attempt.outcome().then(() => registerIn(scope, callback));
@@ -96,6 +105,18 @@ function registerIn(from: Scope, callback: Callback, options?: BatchOptions): Pr
   scope.callbacks.add(callback);
   attempt.observer?.onCallback(from);
   return DONE;
+}
+
+/** Takes over a callback from a block on another database. Its work is here already, so a refusal rules that out. */
+export function adoptCallback(scope: Scope, callback: Callback): void {
+  const fail = (error: unknown): void => scope.attempt.root.markRollbackOnly(error);
+  callback.next = undefined;
+  try {
+    registerIn(scope, callback, { prepend: callback.order < 0 }).catch(fail);
+  } catch (error) {
+    fail(error);
+    scope.callbackOwner().callbacks.add(callback);
+  }
 }
 
 function makeCallback(
@@ -145,7 +166,7 @@ export function createBatch<Item>(
   const name = kind === 'afterCommit' ? 'batchAfterCommit' : 'batchBeforeCommit';
   checkFunction(name, 'handler', handler);
   checkOptions(name, options, BATCH_RULES);
-  const batch = Symbol(name);
+  const batch = (options as { [BATCH]?: Batch } | undefined)?.[BATCH] ?? Symbol(name);
   return (item) => {
     const scope = engine && visibleScope(engine);
     const callback = makeCallback(kind, handler, undefined, batch, [item]);

@@ -1,6 +1,7 @@
 import { performance } from 'node:perf_hooks';
 import type { CallbackInfo } from '../api.js';
 import { withChoice } from '../chosen-database.js';
+import { debug } from '../debug.js';
 import type { Engine } from '../engine.js';
 import { type CallbackEvent, channels } from '../events.js';
 import { enter, enterForGood } from '../frames.js';
@@ -61,6 +62,7 @@ export function invoke(
   const frame = withChoice(callback.choice, around);
   const fn = callback.fn as (...args: unknown[]) => unknown;
   const args = argumentsOf(callback, ending);
+  debug?.(owner.scope?.handle, callback.kind, fn.name);
   if (!channels.callback.hasSubscribers && !owner.engine?.tracers.length) {
     return resource.runInAsyncScope(enterForGood, undefined, frame, fn, ...args);
   }

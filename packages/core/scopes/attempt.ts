@@ -3,6 +3,7 @@ import { choiceIn } from '../chosen-database.js';
 import { type ConnectionOwner, LazyConnection } from '../connection/lazy-connection.js';
 import type { ConnectionHolder } from '../connection/pool-guard.js';
 import { StatementQueue } from '../connection/statement-queue.js';
+import { debug } from '../debug.js';
 import type { Connection, Outcome, Statement } from '../driver.js';
 import type { Engine } from '../engine.js';
 import { TransactionLimitError } from '../errors.js';
@@ -11,15 +12,11 @@ import { currentFrame, frameOf } from '../frames.js';
 import type { Admission, BlockPlan } from '../plan.js';
 import { type Deferred, deferred } from '../promises.js';
 import { AdmissionWait } from './admission-wait.js';
+import { Deadlines } from './deadlines.js';
 import { PendingBegin } from './pending-begin.js';
 import { type HandleFactory, Scope } from './scope.js';
 import { SkipState } from './skip-state.js';
 import { type Ending, isEnding } from './state.js';
-
-/** The `timeout` of a call under way. */
-interface Deadline {
-  checkClock(): void;
-}
 
 /** Is told of the work in a transaction, with the scope that it came from. */
 export interface Observer {
@@ -56,7 +53,7 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
   #admissionWait: AdmissionWait | undefined = undefined;
   #callbackCount = 0;
   #runningCallbacks: Set<Promise<void>> | undefined = undefined;
-  #deadlines: Set<Deadline> | undefined = undefined;
+  #deadlines: Deadlines | undefined = undefined;
   #outcome: Deferred<Outcome> | undefined = undefined;
 
   constructor(
@@ -79,6 +76,7 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
     this.root = new Scope(this, undefined, 'transaction', options.name, handleOf);
     this.connection = new LazyConnection(this);
     this.queue = new StatementQueue(this);
+    engine.monitor.add(this);
   }
 
   /** The transaction, on the same database, from whose body this one was opened. */
@@ -96,9 +94,10 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
   }
 
   /** A statement of `scope` is about to be sent. */
-  noteStatement(_scope: Scope, statement: Statement): void {
+  noteStatement(scope: Scope, statement: Statement): void {
     const { text } = statement as { readonly text?: unknown };
     this.#lastStatement = typeof text === 'string' ? text : undefined;
+    debug?.(scope.handle, 'statement', this.#lastStatement);
   }
 
   get holdsIdleConnection(): boolean {
@@ -178,16 +177,12 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
     return this.#runningCallbacks && Promise.all(this.#runningCallbacks);
   }
 
-  addDeadline(deadline: Deadline): void {
-    (this.#deadlines ??= new Set()).add(deadline);
-  }
-
-  removeDeadline(deadline: Deadline): void {
-    this.#deadlines?.delete(deadline);
+  get deadlines(): Deadlines {
+    return (this.#deadlines ??= new Deadlines());
   }
 
   checkDeadlines(): void {
-    if (this.#deadlines) for (const deadline of this.#deadlines) deadline.checkClock();
+    this.#deadlines?.check();
   }
 
   /** Resolves as soon as the outcome is known, before any callback that follows it has run. */
@@ -197,6 +192,7 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
   }
 
   end(ending: Ending): void {
+    this.engine.monitor.delete(this);
     this.connection.close();
     this.#caller = undefined;
     this.begin.discard();

@@ -1,9 +1,17 @@
 import type { Callbacks, Database, Transaction, TransactionState, TransactionStats } from '../api.js';
-import { addCallback } from '../callbacks/register.js';
+import type { Callback } from '../callbacks/callback-list.js';
+import { addCallback, adoptCallback } from '../callbacks/register.js';
 import type { Scope } from './scope.js';
 
+export const ADOPT = Symbol.for('aftercommit.adopt');
+
+/** What a `tx` offers to the blocks of other databases, which may be another copy's. */
+export interface Adopter {
+  readonly [ADOPT]: (callback: Callback) => void;
+}
+
 /** The `tx` that a body gets. Its functions are made on demand, as most bodies use none. */
-class Handle implements Transaction {
+class Handle implements Transaction, Adopter {
   readonly id: number;
   readonly name: string | undefined;
   readonly depth: number;
@@ -54,6 +62,10 @@ class Handle implements Transaction {
 
   get database(): Database {
     return this.#scope.attempt.engine.database;
+  }
+
+  get [ADOPT](): Adopter[typeof ADOPT] {
+    return (callback) => adoptCallback(this.#scope, callback);
   }
 
   get beforeCommit(): Callbacks['beforeCommit'] {

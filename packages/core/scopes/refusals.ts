@@ -7,6 +7,7 @@ import {
   TransactionFinishedError,
   TransactionUsageError,
 } from '../errors.js';
+import { withLongStack } from '../stacks.js';
 import type { Failure, State } from './state.js';
 
 const HOW_IT_ENDED: Record<State['status'], string> = {
@@ -21,10 +22,11 @@ const HOW_IT_ENDED: Record<State['status'], string> = {
 };
 
 export function finishedError(label: string, state: State): TransactionFinishedError {
-  return new TransactionFinishedError(
+  const message =
     `This work was refused, because its ${label} ${HOW_IT_ENDED[state.status]}. Await it inside the ` +
-      'transaction, run it from afterCommit, or wrap it in outsideTransaction.',
-    'error' in state ? { cause: state.error } : undefined,
+    'transaction, run it from afterCommit, or wrap it in outsideTransaction.';
+  return withLongStack(
+    () => new TransactionFinishedError(message, 'error' in state ? { cause: state.error } : undefined),
   );
 }
 

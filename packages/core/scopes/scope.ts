@@ -1,5 +1,6 @@
 import type { Transaction } from '../api.js';
-import { CallbackList } from '../callbacks/callback-list.js';
+import { type Callback, CallbackList } from '../callbacks/callback-list.js';
+import { currentFrame } from '../frames.js';
 import { shared } from '../protocol.js';
 import type { Attempt } from './attempt.js';
 import { finishedError, rollbackOnlyError } from './refusals.js';
@@ -12,6 +13,14 @@ export type Activity = 'none' | 'read' | 'write';
 
 /** Makes the `tx` that a scope's body gets. */
 export type HandleFactory = (scope: Scope) => Transaction;
+
+/** How a block's callbacks go to a transaction on another database, if all its work has gone there. */
+export interface HandOver {
+  /** Present once they have gone. Later ones follow. */
+  readonly adopt: ((callback: Callback) => void) | undefined;
+  /** Called when the block's work is over, before any of its callbacks runs. */
+  settle(hasFailed: boolean): void;
+}
 
 let scopesOpened = 0;
 
@@ -41,6 +50,7 @@ export class Scope {
   #onIdle: (() => void) | undefined = undefined;
   #rollbackOnly: Failure | undefined = undefined;
   #rollback: Promise<void> | undefined = undefined;
+  #handOver: HandOver | undefined = undefined;
 
   constructor(
     attempt: Attempt,
@@ -96,7 +106,11 @@ export class Scope {
     return this.#rollback;
   }
 
-  /** The blocks under way in it. */
+  get handOver(): HandOver | undefined {
+    return this.#handOver;
+  }
+
+  /** The blocks under way in it, as a copy. */
   get children(): Scope[] {
     return [...(this.#children ?? [])];
   }
@@ -153,10 +167,11 @@ export class Scope {
   /** Notes what a statement did, here and wherever this scope's work has gone since. */
   record(activity: Activity): void {
     if (activity === 'none') return;
-    Scope.#climb(this, (state, scope) => {
-      if (scope.#activity !== 'write') scope.#activity = activity;
-      return state === RELEASED || (state.status === 'failed' && scope.kind === 'joined');
-    });
+    this.#raise(activity);
+    if (shared.attached.size === 1) return;
+    for (let frame = currentFrame(); frame; frame = frame.outer) {
+      frame.entry.onActivity?.(this.attempt.engine, activity);
+    }
   }
 
   /** Rules out its success. The first cause is kept. */
@@ -183,6 +198,10 @@ export class Scope {
       }
     }
     for (const scope of underWay.slice(1).reverse()) scope.fail(error);
+  }
+
+  handOverBy(handOver: HandOver): void {
+    this.#handOver = handOver;
   }
 
   trackRollback(rollback: Promise<void>): Promise<void> {
@@ -216,9 +235,17 @@ export class Scope {
     return scope;
   }
 
+  #raise(activity: Activity): void {
+    Scope.#climb(this, (state, scope) => {
+      if (scope.#activity !== 'write') scope.#activity = activity;
+      return state === RELEASED || (state.status === 'failed' && scope.kind === 'joined');
+    });
+  }
+
   #handUp(state: State): void {
+    this.#handOver?.settle(state !== RELEASED);
     this.moveTo(state);
-    this.record(this.#activity);
+    if (this.#activity !== 'none') this.#raise(this.#activity);
     this.parent?.callbackOwner().callbacks.absorb(this.callbacks);
   }
 }

@@ -1,5 +1,5 @@
 import { attach, checkFunction, checkOptions, DATABASE_RULES, summarize } from '#seam';
-import type { Connection, Database, DatabaseOptions, Driver, Statement } from '../../core/index.js';
+import type { Connection, Database, DatabaseOptions, Driver, Statement } from '../../api/index.js';
 
 /** A throw from one of these would stand between a transaction and its rollback, or its callbacks. */
 function tryTo(connection: Connection<never>, method: 'cancel' | 'destroy' | 'release'): void {

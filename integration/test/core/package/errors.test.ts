@@ -33,6 +33,14 @@ test.each(classes)('%s is an Error, an AftercommitError and none of its siblings
   expect(Object.assign(new Error(), { name })).not.toBeInstanceOf(Class);
 });
 
+test('TransactionError is the base class, and its old name still works', () => {
+  class Own extends library.AftercommitError {
+    readonly code = 'OWN';
+  }
+  expect(library.AftercommitError).toBe(library.TransactionError);
+  expect(new Own()).toBeInstanceOf(library.TransactionError);
+});
+
 test('a subclass of Rollback is a Rollback, and not the other way round', () => {
   class OutOfStock extends library.Rollback {}
   expect(new OutOfStock()).toBeInstanceOf(library.Rollback);

@@ -11,18 +11,39 @@ import type {
   Transaction,
   TransactionFunction,
   TransactionOptions,
-} from './api.js';
-import { type BlockFunction, checkCall } from './blocks/check-call.js';
-import { addCallback, createBatch } from './callbacks/register.js';
-import { choose } from './chosen-database.js';
-import { currentFrame, enter, suspend } from './frames.js';
-import { checkFunction, rules, show } from './options.js';
-import { defaultDatabase, isDatabase, noDatabaseError } from './registry.js';
+} from '../core/api.js';
+import { addCallback, BATCH, createBatch } from '../core/callbacks/register.js';
+import { choose } from '../core/chosen-database.js';
+import { currentFrame, enter, suspend } from '../core/frames.js';
+import { checkFunction, isRecord, rules, show } from '../core/options.js';
+import { isDatabase } from '../core/registry.js';
+import { type BlockFunction, checkCall } from './check-call.js';
+import { defaultDatabase, noDatabaseError } from './default-database.js';
+import { BY_DEFAULT } from './hand-over.js';
+
+function seesOtherThan(database: Database): boolean {
+  for (let frame = currentFrame(); frame; frame = frame.outer) {
+    if (!frame.suspended && frame.entry.database !== database) return true;
+  }
+  return false;
+}
+
+/** Options that are no object are left for the database to refuse. */
+function markAsDefault(options: TransactionOptions = {}): TransactionOptions {
+  const marked = { ...options, [BY_DEFAULT]: true };
+  return isRecord(options) ? marked : options;
+}
 
 function open<T>(name: BlockFunction, body: Body<T>, options: TransactionOptions | undefined): Promise<T> {
   const database = isDatabase(options?.database) ? options.database : defaultDatabase();
   // The database checks the options, and only catchRollback resolves undefined.
-  if (database) return (database[name] as Database['inTransaction'])(body, options);
+  if (database) {
+    const mayHandOver = !options?.database && seesOtherThan(database);
+    return (database[name] as Database['inTransaction'])(
+      body,
+      mayHandOver ? markAsDefault(options) : options,
+    );
+  }
   return (async () => {
     checkCall(name, body, options);
     throw noDatabaseError();
@@ -55,12 +76,13 @@ function batchFunction(kind: 'afterCommit' | 'beforeCommit'): BatchFunction {
   const name = kind === 'afterCommit' ? 'batchAfterCommit' : 'batchBeforeCommit';
   return (handler, options) => {
     const withNoDatabase = createBatch(undefined, kind, handler, options);
+    const same = { ...options, [BATCH]: Symbol(name) };
     const batches = new WeakMap<Database, typeof withNoDatabase>();
     return (item) => {
       const database = databaseForCallback();
       if (!database) return withNoDatabase(item);
       let batch = batches.get(database);
-      if (!batch) batches.set(database, (batch = database[name](handler, options)));
+      if (!batch) batches.set(database, (batch = database[name](handler, same)));
       return batch(item);
     };
   };
@@ -124,14 +146,20 @@ export async function withDatabase<T>(database: Database, body: () => T | Promis
   return enter(choose(database), body);
 }
 
-/** Whether a transaction is open here, on any database. */
+/** Whether a transaction is open here, on any database. It takes no connection. */
 export function isInTransaction(): boolean {
   return currentTransaction() !== undefined;
 }
 
-/** The innermost open block, on any database. */
+/**
+ * The innermost open block, on any database: the `tx` that its body got.
+ *
+ * @example
+ * logger.info({ transaction: currentTransaction()?.id });
+ */
 export function currentTransaction(): Transaction | undefined {
   for (let frame = currentFrame(); frame; frame = frame.outer) {
+    if (frame.suspended && !frame.entry.isChoice) continue;
     const current = frame.entry.database.currentTransaction();
     if (current) return current;
   }
@@ -181,5 +209,10 @@ export const afterCompletion: Callbacks['afterCompletion'] = (fn, options) =>
  */
 export const batchAfterCommit: BatchFunction = batchFunction('afterCommit');
 
-/** As `batchAfterCommit`, but the handler runs inside the transaction, just before COMMIT. */
+/**
+ * As `batchAfterCommit`, but the handler runs inside the transaction, just before COMMIT.
+ *
+ * @example
+ * const audit = batchBeforeCommit((rows: AuditRow[]) => db('audit').insert(rows));
+ */
 export const batchBeforeCommit: BatchFunction = batchFunction('beforeCommit');

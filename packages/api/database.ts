@@ -1,14 +1,15 @@
-import type { Body, Database, TransactionOptions } from './api.js';
-import { type BlockFunction, checkCall } from './blocks/check-call.js';
-import { withCommitOn } from './blocks/commit-on.js';
-import { openBlock } from './blocks/open-block.js';
-import { addCallback, createBatch } from './callbacks/register.js';
-import { runStatement } from './connection/run-statement.js';
-import { openScope, visibleScope } from './context.js';
-import type { Engine } from './engine.js';
-import { currentFrame, enter, suspend } from './frames.js';
-import { checkFunction } from './options.js';
-import type { BlockPlan } from './plan.js';
+import type { Body, Database, TransactionOptions } from '../core/api.js';
+import { openBlock } from '../core/blocks/open-block.js';
+import { addCallback, createBatch } from '../core/callbacks/register.js';
+import { openScope, visibleScope } from '../core/context.js';
+import type { Engine } from '../core/engine.js';
+import { currentFrame, enter, suspend } from '../core/frames.js';
+import { checkFunction } from '../core/options.js';
+import type { BlockPlan } from '../core/plan.js';
+import { type BlockFunction, checkCall } from './check-call.js';
+import { withCommitOn } from './commit-on.js';
+import { BY_DEFAULT, withHandOver } from './hand-over.js';
+import { runFrom } from './late-statement.js';
 
 const PLANS: Record<BlockFunction, BlockPlan> = {
   transaction: { kind: 'savepoint' },
@@ -24,9 +25,10 @@ function open<T>(engine: Engine, name: BlockFunction, body: Body<T>, given?: Tra
       throw new TypeError(`${name}: option "database" names another database than "${engine.name}".`);
     }
     const from = visibleScope(engine);
+    const run = BY_DEFAULT in options ? withHandOver(engine, from, body) : body;
     const result = options.commitOn
-      ? withCommitOn(options, body, (lenient) => openBlock(engine, from, lenient, options, PLANS[name]))
-      : openBlock(engine, from, body, options, PLANS[name]);
+      ? withCommitOn(options, run, (lenient) => openBlock(engine, from, lenient, options, PLANS[name]))
+      : openBlock(engine, from, run, options, PLANS[name]);
     // Only catchRollback resolves undefined, which the overloads of `transaction` account for.
     return result as Promise<T>;
   } catch (error) {
@@ -61,12 +63,13 @@ export function bindDatabase(engine: Engine): Database {
         throw new TypeError(`query: the values must be an array, got ${typeof values}.`);
       }
       const statement = engine.driver.statement(sql, values);
-      return (await runStatement(engine, visibleScope(engine), statement, engine.database)) as Result;
+      return (await runFrom(engine, visibleScope(engine), statement, engine.database)) as Result;
     },
     use: (fn) => {
       checkFunction('use', 'middleware', fn);
       return engine.addMiddleware(fn);
     },
+    openTransactions: () => engine.monitor.list(),
     drain: () => engine.drain(),
     detach: () => engine.detach(),
   };

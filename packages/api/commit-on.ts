@@ -1,5 +1,5 @@
-import type { Body, Transaction, TransactionOptions } from '../api.js';
-import { isThenable } from '../frames.js';
+import type { Body, Transaction, TransactionOptions } from '../core/api.js';
+import { isThenable } from '../core/frames.js';
 
 /** Opens a block whose body counts as having returned if it throws what `commitOn` accepts, and then rethrows that. */
 export async function withCommitOn<T>(

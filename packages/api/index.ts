@@ -8,6 +8,7 @@ export type {
   DatabaseOptions,
   InTransactionOptions,
   Middleware,
+  OpenTransaction,
   QueryResult,
   RetryOptions,
   Settings,
@@ -16,7 +17,7 @@ export type {
   TransactionOptions,
   TransactionState,
   TransactionStats,
-} from './api.js';
+} from '../core/api.js';
 export type {
   Begin,
   CommitReply,
@@ -29,7 +30,7 @@ export type {
   Outcome,
   Reply,
   Statement,
-} from './driver.js';
+} from '../core/driver.js';
 export {
   AfterCommitError,
   AftercommitError,
@@ -39,12 +40,13 @@ export {
   RollbackOnlyError,
   SecondStatementError,
   TransactionDeadlockError,
+  TransactionError,
   TransactionFinishedError,
   TransactionLimitError,
   TransactionTimeoutError,
   TransactionUsageError,
-} from './errors.js';
-export type { CallbackEvent, ConnectEvent, TransactionEvent } from './events.js';
+} from '../core/errors.js';
+export type { CallbackEvent, ConnectEvent, TransactionEvent } from '../core/events.js';
 export {
   afterCommit,
   afterCompletion,

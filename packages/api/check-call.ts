@@ -1,11 +1,11 @@
-import type { TransactionOptions } from '../api.js';
+import type { TransactionOptions } from '../core/api.js';
 import {
   checkFunction,
   checkOptions,
   IN_TRANSACTION_RULES,
   SKIP_TRANSACTION_RULES,
   TRANSACTION_RULES,
-} from '../options.js';
+} from '../core/options.js';
 
 const RULES = {
   transaction: TRANSACTION_RULES,
