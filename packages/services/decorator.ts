@@ -1,10 +1,7 @@
-import { findMethods, methodLabel } from './find-methods.js';
-import {
-  checkServiceOptions,
-  type Method,
-  type TransactionalObjectOptions,
-  wrapFunction,
-} from './wrap-function.js';
+import { type Constructor, decorate, decorateClass } from './decorate-class.js';
+import { methodLabel } from './find-methods.js';
+import { noteOwnDecorator } from './own-decorators.js';
+import { checkServiceOptions, type Method, type TransactionalObjectOptions } from './wrap-function.js';
 
 type AsyncMethod = (...args: never[]) => PromiseLike<unknown>;
 type Class = abstract new (...args: never[]) => unknown;
@@ -20,35 +17,9 @@ export interface TransactionalDecorator {
   ): TypedPropertyDescriptor<Fn>;
 }
 
-/** What `reflect-metadata` adds to `Reflect`, if the program has loaded it. */
-interface Metadata {
-  getOwnMetadataKeys?(target: object): unknown[];
-  getOwnMetadata?(key: unknown, target: object): unknown;
-  defineMetadata?(key: unknown, value: unknown, target: object): void;
-}
-
-/** Marks a method that has its own decorator, whose options win over those of its class. */
-const DECORATED = Symbol.for('aftercommit.decorated');
-
-function decorate(method: Method, label: string, options: TransactionalObjectOptions | undefined): Method {
-  const wrapped = Object.assign(wrapFunction(method, label, options), { [DECORATED]: true });
-  const metadata = Reflect as Metadata;
-  for (const key of metadata.getOwnMetadataKeys?.(method) ?? []) {
-    metadata.defineMetadata?.(key, metadata.getOwnMetadata?.(key, method), wrapped);
-  }
-  return wrapped;
-}
-
-function decorateClass(prototype: object, options: TransactionalObjectOptions | undefined): void {
-  for (const [key, method] of findMethods('@Transactional', prototype, options?.methods)) {
-    if (DECORATED in method) continue;
-    const value = decorate(method, methodLabel(prototype, key), options);
-    Object.defineProperty(prototype, key, { value, writable: true, configurable: true });
-  }
-}
-
 /**
- * Runs a method, or each async method of a class, through `inTransaction`.
+ * Runs a method, or each async method and async arrow field of a class, through `inTransaction`. A method's own
+ * decorator wins over that of its class.
  *
  * @example
  * class Orders {
@@ -69,7 +40,7 @@ export function Transactional(options?: TransactionalObjectOptions): Transaction
   ): unknown => {
     const isStandard = typeof context === 'object';
     if (typeof target === 'function' && (isStandard ? context.kind === 'class' : context === undefined)) {
-      return decorateClass(target.prototype as object, options);
+      return decorateClass(target as Constructor, options);
     }
     const key = (isStandard ? context.name : context) ?? '';
     const method: unknown = isStandard ? context.kind === 'method' && target : descriptor?.value;
@@ -79,6 +50,12 @@ export function Transactional(options?: TransactionalObjectOptions): Transaction
       );
     }
     checkServiceOptions('@Transactional', options, false);
+    if (!isStandard) noteOwnDecorator(target, key);
+    else if (context.kind === 'method' && !context.static) {
+      context.addInitializer(function (this: unknown) {
+        noteOwnDecorator(Object.getPrototypeOf(this) as object, key);
+      });
+    }
     const value = decorate(method as Method, isStandard ? String(key) : methodLabel(target, key), options);
     return isStandard ? value : { ...descriptor, value };
   };

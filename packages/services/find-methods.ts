@@ -1,37 +1,65 @@
+import { chainOf, replacesAsyncMethod } from './class-source.js';
+import { hasOwnDecorator } from './own-decorators.js';
 import type { Method } from './wrap-function.js';
 
-const isAsync = (fn: Method): boolean => Object.prototype.toString.call(fn) === '[object AsyncFunction]';
+type Key = string | symbol;
 
-/** The methods of `object` to wrap, inherited ones included. No getter is run to find them. */
-export function findMethods(
-  caller: string,
-  object: object,
-  listed: readonly (string | symbol)[] | undefined,
-): Map<string | symbol, Method> {
-  const members = new Map<string | symbol, unknown>();
-  let holder: object | null = object;
-  for (; holder && holder !== Object.prototype; holder = Reflect.getPrototypeOf(holder)) {
+export const isAsync = (value: unknown): boolean =>
+  typeof value === 'function' && Object.prototype.toString.call(value) === '[object AsyncFunction]';
+
+export const nothingToWrap = (caller: string): TypeError =>
+  new TypeError(
+    `${caller}: there is no async method to wrap. List methods that return a promise in the "methods" option.`,
+  );
+
+/** Inherited ones included. No getter is run to find them. */
+function membersOf(object: object): Map<Key, PropertyDescriptor> {
+  const members = new Map<Key, PropertyDescriptor>();
+  for (const holder of chainOf(object)) {
     for (const key of Reflect.ownKeys(holder)) {
-      if (!members.has(key)) members.set(key, Reflect.getOwnPropertyDescriptor(holder, key)?.value);
+      const descriptor = Reflect.getOwnPropertyDescriptor(holder, key);
+      if (descriptor && !members.has(key)) members.set(key, descriptor);
     }
   }
   members.delete('constructor');
+  return members;
+}
 
-  const found = new Map<string | symbol, Method>();
+/** Whether `fn` stands in for a method that was declared `async`, and has no @Transactional of its own. */
+function isReplaced(object: object, key: Key, fn: object): boolean {
+  for (const holder of chainOf(object)) {
+    const descriptor = Reflect.getOwnPropertyDescriptor(holder, key);
+    if (descriptor && descriptor.value !== fn && !Object.is(Reflect.get(descriptor, 'get'), fn)) break;
+    if (descriptor && replacesAsyncMethod(holder, key, fn)) return !hasOwnDecorator(object, key);
+  }
+  return false;
+}
+
+/** The methods of `object` to wrap: those listed, else those declared `async`. */
+export function findMethods(
+  caller: string,
+  object: object,
+  listed: readonly Key[] | undefined,
+): Map<Key, Method> {
+  const members = membersOf(object);
+  const found = new Map<Key, Method>();
   for (const key of listed ?? members.keys()) {
-    const member = members.get(key);
+    const member: unknown = members.get(key)?.value;
     if (typeof member === 'function') {
-      if (listed || isAsync(member as Method)) found.set(key, member as Method);
+      if (listed || isAsync(member) || isReplaced(object, key, member)) found.set(key, member as Method);
     } else if (listed) {
       throw new TypeError(`${caller}: option "methods" names "${String(key)}", which is not a method.`);
     }
   }
-  if (found.size === 0) {
-    throw new TypeError(
-      `${caller}: there is no async method to wrap. List methods that return a promise in the "methods" option.`,
-    );
-  }
   return found;
+}
+
+/** The async methods that another decorator has turned into getters. */
+export function findReplacedGetters(prototype: object): [Key, PropertyDescriptor][] {
+  return [...membersOf(prototype)].filter(([key, descriptor]) => {
+    const get: unknown = Reflect.get(descriptor, 'get');
+    return typeof get === 'function' && isReplaced(prototype, key, get);
+  });
 }
 
 /** Such as `OrderService.place`. */

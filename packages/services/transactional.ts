@@ -1,4 +1,4 @@
-import { findMethods, methodLabel } from './find-methods.js';
+import { findMethods, methodLabel, nothingToWrap } from './find-methods.js';
 import {
   checkServiceOptions,
   type Method,
@@ -70,6 +70,7 @@ export function transactional(target: unknown, options?: TransactionalObjectOpti
 /** Members run with the original as `this`, which `#private` fields need. */
 function wrapObject(target: object, options: TransactionalObjectOptions | undefined): object {
   const names = findMethods('transactional', target, options?.methods);
+  if (names.size === 0) throw nothingToWrap('transactional');
   const made = new Map<string | symbol, { readonly original: unknown; readonly method: Method }>();
 
   const conceal = (value: unknown): unknown => (value === target ? facade : value);

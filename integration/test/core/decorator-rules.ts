@@ -1,11 +1,12 @@
 import 'reflect-metadata';
+import { currentTransaction } from 'aftercommit';
 import { describe, expect, test } from 'vitest';
 import { boom, forEachTarget, rejection } from './harness/index.ts';
 
 const metadataKeys = (holder: object, key: string) => Reflect.getOwnMetadataKeys(Reflect.get(holder, key));
 
 /** What holds for standard and legacy decorators alike. The classes are the caller's, as a file compiles one way. */
-export function testDecoratedClasses({ Orders, Base, Stock }) {
+export function testDecoratedClasses({ Orders, Base, Stock, Mixed }) {
   forEachTarget(({ open }) => {
     describe('on a method', () => {
       test('it commits or rolls back, with this, #private fields and the name intact', async () => {
@@ -51,6 +52,38 @@ export function testDecoratedClasses({ Orders, Base, Stock }) {
         ]);
         expect([Stock.name, Object.keys(Stock.prototype)]).toEqual(['Stock', []]);
         expect(metadataKeys(Stock.prototype, 'take')).toEqual(['route']);
+      });
+
+      test('it wraps an async method that another decorator has replaced, and an arrow field', async () => {
+        const { writeAndThrow, committed, log } = await open();
+        const mixed = new Mixed(async () => currentTransaction());
+        const { arrow, bound } = mixed;
+        expect([await mixed.timed(), await arrow(), await bound(), await mixed.bound()]).toEqual([
+          'Mixed.timed',
+          'Mixed.arrow',
+          'Mixed.bound',
+          'Mixed.bound',
+        ]);
+        for (const name of ['timed', 'arrow']) {
+          expect(await rejection(mixed[name](() => writeAndThrow(name)))).toBe(boom);
+        }
+        expect([await committed(), log]).toEqual([[], ['timed rolled back', 'arrow rolled back']]);
+      });
+
+      test('what is synchronous, is injected or has its own options stays as it is', async () => {
+        await open();
+        const mixed = new Mixed(async () => currentTransaction());
+        expect([mixed.label(), mixed.plain(), await mixed.injected()]).toEqual(['label', 1, undefined]);
+        expect([await mixed.own(), await mixed.ownField()]).toEqual(['own', 'ownField']);
+      });
+
+      test('a class with fields keeps its name, statics, metadata and subclasses', async () => {
+        await open();
+        class Special extends Mixed {}
+        const special: any = new Special();
+        expect([Mixed.name, Mixed.limit, new Mixed().constructor]).toEqual(['Mixed', 5, Mixed]);
+        expect(Reflect.getOwnMetadata('injectable', Mixed)).toBe(true);
+        expect([special instanceof Mixed, await special.arrow()]).toEqual([true, 'Mixed.arrow']);
       });
 
       test('the decorator of a method wins over that of its class', async () => {

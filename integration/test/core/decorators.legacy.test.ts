@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import { currentTransaction, isInTransaction, Transactional } from 'aftercommit';
+import { currentTransaction, isInTransaction, Transactional, transactional } from 'aftercommit';
 import { expect, test } from 'vitest';
 import { testDecoratedClasses } from './decorator-rules.ts';
 import { forEachTarget } from './harness/index.ts';
@@ -69,7 +69,66 @@ class Stock extends Base {
   }
 }
 
-testDecoratedClasses({ Orders, Base, Stock });
+const timed = (_holder, _name, descriptor: PropertyDescriptor): any => ({
+  value(this: unknown, ...args) {
+    return descriptor.value.apply(this, args);
+  },
+});
+
+const autobind = (_holder, name, descriptor: PropertyDescriptor): any => ({
+  configurable: true,
+  get(this: object) {
+    return Object.defineProperty(this, name, { value: descriptor.value.bind(this), configurable: true })[
+      name
+    ];
+  },
+});
+
+const injectable = (target: object) => Reflect.defineMetadata('injectable', true, target);
+
+@Transactional()
+@injectable
+class Mixed {
+  static limit = 5;
+  injected: unknown;
+
+  constructor(injected: unknown) {
+    this.injected = injected;
+  }
+
+  arrow = async (work?: () => unknown) => {
+    await work?.();
+    return where();
+  };
+
+  plain = () => 1;
+
+  ownField = transactional(async () => where(), { name: 'ownField', outermost: true });
+
+  @timed
+  async timed(work?: () => unknown) {
+    await work?.();
+    return where();
+  }
+
+  @autobind
+  async bound() {
+    return where();
+  }
+
+  @timed
+  label() {
+    return 'label';
+  }
+
+  @timed
+  @Transactional({ name: 'own', outermost: true })
+  async own() {
+    return where();
+  }
+}
+
+testDecoratedClasses({ Orders, Base, Stock, Mixed });
 
 forEachTarget(({ open }) => {
   test('a decorated method keeps the types that the compiler emits', () => {

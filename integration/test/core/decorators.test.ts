@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import { currentTransaction, isInTransaction, Transactional } from 'aftercommit';
+import { currentTransaction, isInTransaction, Transactional, transactional } from 'aftercommit';
 import { expect, test } from 'vitest';
 import { testDecoratedClasses } from './decorator-rules.ts';
 import { forEachTarget } from './harness/index.ts';
@@ -75,7 +75,62 @@ class Stock extends Base {
   }
 }
 
-testDecoratedClasses({ Orders, Base, Stock });
+const timed = (method, _context): any =>
+  function (this: unknown, ...args) {
+    return method.apply(this, args);
+  };
+
+const autobind = (_method, context: ClassMethodDecoratorContext<any>) => {
+  context.addInitializer(function () {
+    this[context.name] = this[context.name].bind(this);
+  });
+};
+
+const injectable = (target: object, _context: unknown) => Reflect.defineMetadata('injectable', true, target);
+
+@Transactional()
+@injectable
+class Mixed {
+  static limit = 5;
+  injected: unknown;
+
+  constructor(injected: unknown) {
+    this.injected = injected;
+  }
+
+  arrow = async (work?: () => unknown) => {
+    await work?.();
+    return where();
+  };
+
+  plain = () => 1;
+
+  ownField = transactional(async () => where(), { name: 'ownField', outermost: true });
+
+  @timed
+  async timed(work?: () => unknown) {
+    await work?.();
+    return where();
+  }
+
+  @autobind
+  async bound() {
+    return where();
+  }
+
+  @timed
+  label() {
+    return 'label';
+  }
+
+  @timed
+  @Transactional({ name: 'own', outermost: true })
+  async own() {
+    return where();
+  }
+}
+
+testDecoratedClasses({ Orders, Base, Stock, Mixed });
 
 forEachTarget(({ open }) => {
   test('a #private method can be decorated', async () => {
