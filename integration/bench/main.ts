@@ -19,6 +19,7 @@ const { values } = parseArgs({
     heats: { type: 'string', default: '3' },
     rounds: { type: 'string', default: '14' },
     seconds: { type: 'string', default: '0.3' },
+    rows: { type: 'string', default: '' },
     chart: { type: 'boolean', default: false },
   },
 });
@@ -88,7 +89,7 @@ const PARTS: Record<string, (url: string) => Promise<void>> = {
   },
   async scaling(url) {
     await createItems(url);
-    const child = startChild('scaling-worker.ts', [url, String(rounds)], ['--expose-gc']);
+    const child = startChild('scaling-worker.ts', [url, String(rounds), values.rows], ['--expose-gc']);
     console.log(`${scalingTables(await nextMessage<Scaling>(child))}\n`);
   },
   async http(url) {

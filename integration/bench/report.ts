@@ -66,8 +66,10 @@ export function scalingTables({ heap, growth }: Scaling): string {
       ['After transactions', ...heapRows.map(({ transactions }) => whole(transactions))],
       [['Heap in use, MiB', ...heapRows.map(({ megabytes }) => megabytes.toFixed(1))]],
     ),
-    table(['One transaction with', 'Milliseconds', 'Factor (10 is linear)'], growthRows),
-  ].join('\n\n');
+    table(['Work', 'Milliseconds', 'Factor (10 is linear)'], growthRows),
+  ]
+    .slice(heap.length > 0 ? 0 : 1)
+    .join('\n\n');
 }
 
 export function httpTable(routes: Record<string, HttpFigures>): string {
