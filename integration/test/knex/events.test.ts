@@ -98,7 +98,7 @@ describe.each(KNEX_VERSIONS)('$version', (versions) => {
     expect([...labels.values()]).toEqual([
       'BEGIN SAVEPOINT insert COMMIT ',
       'BEGIN SET insert COMMIT ',
-      'BEGIN insert ROLLBACK ',
+      'BEGIN SET insert ROLLBACK ',
     ]);
   });
 

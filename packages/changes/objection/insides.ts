@@ -78,10 +78,14 @@ export interface Builder extends PromiseLike<unknown> {
   forNoKeyUpdate(table: string): Builder;
 }
 
-// `attachKnex` leaves these two on what it hooks.
+// `attachKnex` leaves these on what it hooks.
 const ATTACHMENT = Symbol.for('aftercommit.knex.attachment');
+const CALL = Symbol.for('aftercommit.knex.call');
 const SCOPE = Symbol.for('aftercommit.knex.scope');
 
 export const attachmentOfKnex = (knex: Knex): Attachment | undefined =>
   (knex as { [ATTACHMENT]?: Attachment })[ATTACHMENT];
+/** Runs `fn` where the queries of `knex` go, which inside an old `db.transaction` need not be the current scope. */
+export const callAsKnex = <T>(knex: Knex, fn: () => Promise<T>): Promise<T> =>
+  (knex as { [CALL]?: (fn: () => Promise<T>) => Promise<T> })[CALL]?.(fn) ?? fn();
 export const scopeOfTrx = (trx: Knex): ScopeRef | undefined => (trx as { [SCOPE]?: ScopeRef })[SCOPE];

@@ -7,6 +7,7 @@ import {
   type Builder,
   type Compiled,
   attachmentOfKnex,
+  callAsKnex,
   type Instance,
   type ModelQuery,
   scopeOfTrx,
@@ -110,7 +111,7 @@ async function runWrite(journal: ModelJournal, write: Builder, query: ModelQuery
   const obstacle = obstacleTo(write, query);
   if (attachment && !obstacle) {
     const run = (): Promise<unknown> => runIn(journal, attachment, write, query);
-    return scope ? scope.call(run) : run();
+    return scope ? scope.call(run) : callAsKnex(knex, run);
   }
   if (isSilenced(journal)) return runPlain(write);
   throw new TransactionUsageError(

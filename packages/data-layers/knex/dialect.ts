@@ -2,8 +2,9 @@ import type { Transform } from 'node:stream';
 import type { Attachment, Rules, ScopeRef } from '#seam';
 import type { Statement } from 'aftercommit';
 import type { PgOptions } from 'aftercommit/pg';
-import { labelOf } from './control-events.js';
-import type { KnexClient, KnexInstance, QueryObject } from './knex-insides.js';
+import { labelOf, uidOf } from './control-events.js';
+import type { Host } from './host.js';
+import type { KnexClient, QueryObject } from './knex-insides.js';
 
 /** Stands in for a connection while knex runs a builder, until the statement's turn comes. */
 export class DeferredConnection {
@@ -13,10 +14,21 @@ export class DeferredConnection {
   readonly __knexTxId: string | undefined;
   /** The last statement that went by it. */
   statement: Statement | undefined = undefined;
+  /** Whether `client.acquireConnection()` has handed it to the program. */
+  isLent = false;
+  /** Called when a statement's turn has come. */
+  onTurn: ((uid: string) => void) | undefined = undefined;
 
   constructor(scope: ScopeRef) {
     this.scope = scope;
     this.__knexTxId = labelOf(scope.outermost);
+  }
+
+  /** `query` is about to be sent on `client`. Gives knex's events the label of that, and returns it. */
+  label(client: object, query: QueryObject): string {
+    const uid = (this.__knexUid = query.__knexUid = uidOf(client));
+    this.onTurn?.(uid);
+    return uid;
   }
 }
 
@@ -27,14 +39,18 @@ export interface DialectAttachment {
   readonly attachment: Attachment;
   /** Whether the database is that of a pool which outlives the knex instance. */
   readonly sharesPool: boolean;
-  /** Undoes what the dialect has done. */
-  readonly undo: () => void;
+  /** Passes the driver's control statements on to knex's listeners, until its result is called. */
+  readonly listen?: () => () => void;
 }
 
 /** How statements of one knex dialect reach a transaction's connection. */
 export interface Dialect {
   readonly optionRules: Rules;
-  attach(db: KnexInstance, native: NativeClient, options: PgOptions | undefined): DialectAttachment;
+  attach(host: Host, options: PgOptions): DialectAttachment;
+  /** Whether this `connectionPool` would be a database of its own. */
+  shares?(connectionPool: unknown): boolean;
+  /** Members for a client whose builders are compiled before it has a connection. */
+  clientMembers?(client: KnexClient): object;
   /** Does the work of `client.query` for a deferred connection. */
   query(native: NativeClient, deferred: DeferredConnection, query: QueryObject): Promise<unknown>;
   /** Does the work of `client.stream` for a deferred connection. */

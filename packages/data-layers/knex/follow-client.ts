@@ -1,12 +1,9 @@
 import type { Transform } from 'node:stream';
-import { type Attachment, override, type ScopeRef } from '#seam';
-import { type Dialect, type NativeClient, DeferredConnection } from './dialect.js';
+import { override, type ScopeRef } from '#seam';
+import type { Binding } from './binding.js';
+import { type NativeClient, DeferredConnection } from './dialect.js';
+import { unhookedAcquire } from './host.js';
 import type { Builder, KnexClient, QueryObject, Runner } from './knex-insides.js';
-
-export interface Binding {
-  readonly attachment: Attachment;
-  readonly dialect: Dialect;
-}
 
 export function nativeOf(client: KnexClient, methods: KnexClient = client): NativeClient {
   return {
@@ -26,6 +23,23 @@ function watchTimeout(runner: Runner, deferred: DeferredConnection): void {
       if (timedOut && deferred.statement) deferred.scope.abandon(deferred.statement, error);
       throw error;
     });
+}
+
+/** A builder emits `query` before its statement has a connection. The event is held until it can name that. */
+function holdQueryEvent(runner: Runner, builder: Builder, deferred: DeferredConnection): void {
+  const query = runner.query.bind(runner);
+  runner.query = (compiled) => {
+    const restore = override(builder, {
+      emit(event: string, data: object): void {
+        restore();
+        deferred.onTurn = (__knexUid) => {
+          deferred.onTurn = undefined;
+          builder.emit(event, { ...data, __knexUid });
+        };
+      },
+    });
+    return query(compiled);
+  };
 }
 
 /** With a deferred connection, knex compiles at once, and would emit a failure to do so before anyone can listen. */
@@ -48,18 +62,44 @@ export function followClient(
   native: NativeClient,
   route: () => ScopeRef | undefined,
 ): () => void {
-  const newRunner = client.runner.bind(client);
   const cancelQuery = client.cancelQuery.bind(client);
 
-  return override(client, {
-    runner(builder: Builder): Runner {
-      const runner = newRunner(builder);
+  const following =
+    (newRunner: KnexClient['runner']) =>
+    (builder: Builder): Runner => {
+      let runner = newRunner.call(client, builder);
       const scope = route();
       if (!scope) return runner;
+      // The program sends it elsewhere, say to a replica. As for a `trx`, that does not hold in a transaction.
+      if (runner.client !== client) {
+        runner = (Object.getPrototypeOf(client) as KnexClient).runner.call(client, builder);
+      }
+      if (runner.connection instanceof DeferredConnection) return runner;
       const deferred = (runner.connection = new DeferredConnection(scope));
       runner.stream = streamDeferred;
       if (builder._timeout) watchTimeout(runner, deferred);
+      if (builder.listenerCount('query') > 0) holdQueryEvent(runner, builder, deferred);
       return runner;
+    };
+  let runner = following(Reflect.get(client, 'runner'));
+  let assigned: KnexClient['runner'] | undefined;
+
+  const acquireConnection = (): Promise<object> => {
+    const scope = route();
+    if (scope) return dialect.lend(scope);
+    return attachment.borrow(native.acquireConnection, native.releaseConnection);
+  };
+  if (!client.transacting) unhookedAcquire.set(acquireConnection, native.acquireConnection);
+
+  const undo = override(client, {
+    ...dialect.clientMembers?.(client),
+
+    // A runner that the program sets later goes below the hook too.
+    get runner() {
+      return runner;
+    },
+    set runner(value: KnexClient['runner']) {
+      runner = following((assigned = value));
     },
 
     query: (connection: object, query: QueryObject | string): Promise<unknown> =>
@@ -77,11 +117,7 @@ export function followClient(
         ? dialect.stream(native, connection, query, stream, options)
         : native.stream(connection, query, stream, options),
 
-    acquireConnection(): Promise<object> {
-      const scope = route();
-      if (scope) return dialect.lend(scope);
-      return attachment.borrow(native.acquireConnection, native.releaseConnection);
-    },
+    acquireConnection,
 
     releaseConnection: (connection: object): Promise<void> =>
       connection instanceof DeferredConnection || dialect.takeBack(connection)
@@ -92,4 +128,8 @@ export function followClient(
     cancelQuery: (connection: object): Promise<unknown> =>
       connection instanceof DeferredConnection ? Promise.resolve() : cancelQuery(connection),
   });
+  return () => {
+    undo();
+    if (assigned) client.runner = assigned;
+  };
 }

@@ -8,26 +8,48 @@ export interface QueryObject {
   /** The statements of a schema builder have none. */
   readonly method?: string;
   readonly timeout?: number;
+  /** knex's events are copies of this object, laid over the labels that the connection had at the start. */
+  __knexUid?: string;
 }
 
-export interface Builder {
+export interface Builder extends EventEmitter {
   readonly _timeout?: number;
 }
 
 /** Runs one builder. With `connection` set, it takes none from the pool. */
 export interface Runner {
+  readonly client: KnexClient;
   connection: object | undefined;
   query(query: QueryObject): Promise<unknown>;
   stream(...args: unknown[]): unknown;
   ensureConnection(run: unknown, params: { readonly stream: Transform }): Promise<unknown>;
 }
 
+/** tarn's, or knex's adapter for a pool of the driver's. */
+export interface Pool {
+  readonly max?: number;
+  acquire(): { readonly promise: Promise<object> };
+  /** Opens a connection for tarn. It calls back, or returns a promise. */
+  creator?(callback: (error: unknown, connection: object) => void): Partial<PromiseLike<object>> | undefined;
+}
+
 export interface KnexClient extends EventEmitter {
   readonly dialect: string;
   readonly driverName: string;
+  /** Set on the client of a `trx`. */
+  readonly transacting?: boolean;
   readonly config: { readonly connectionPool?: unknown };
   readonly connectionSettings: unknown;
-  readonly pool: { readonly max?: number } | undefined;
+  /** These two are set where `connection` is a function. */
+  readonly connectionConfigProvider?: () => Promise<{ readonly expirationChecker?: unknown }>;
+  readonly connectionConfigExpirationChecker?: (() => boolean) | null;
+  readonly pool: Pool | undefined;
+  /** `false` for a `connectionPool`, which `destroy` leaves open. */
+  readonly _ownsPool?: boolean;
+  initializePool(config?: KnexClient['config']): void;
+  wrapNativePool(pool: object): Pool;
+  acquireRawConnection(): Promise<object>;
+  database(): unknown;
   runner(builder: Builder): Runner;
   query(connection: object, query: QueryObject | string): Promise<unknown>;
   stream(connection: object, query: QueryObject, stream: Transform, options: unknown): Promise<unknown>;
@@ -44,6 +66,7 @@ export interface KnexClient extends EventEmitter {
 
 export interface TransactionConfig {
   readonly connection?: unknown;
+  readonly doNotRejectOnRollback?: boolean;
   /** On SQLite, `null` leaves the `foreign_keys` pragma as it is. */
   readonly enforceForeignCheck?: boolean | null;
 }
@@ -53,6 +76,7 @@ export type Container = (trx: Transactor) => unknown;
 /** What `db.transaction(container)` returns. It starts a microtask after it is made. */
 export interface KnexTransaction extends PromiseLike<unknown> {
   readonly txid: string;
+  readonly client: KnexClient;
   readonly isolationLevel?: string;
   readonly readOnly?: boolean;
   readonly doNotRejectOnRollback?: boolean;
@@ -66,6 +90,7 @@ export interface KnexTransaction extends PromiseLike<unknown> {
 
 /** Each method of a knex instance that is not a builder's goes to its context. */
 export interface Context {
+  client: KnexClient;
   _transaction(
     container: Container | null | undefined,
     config: TransactionConfig,
@@ -83,12 +108,13 @@ export interface KnexInstance extends EventEmitter {
 }
 
 export interface Transactor extends KnexInstance {
+  readonly executionPromise: Promise<unknown>;
   isCompleted(): boolean;
 }
 
 /** The label that knex gives a pooled connection, and the mark by which it discards one. */
 export interface PooledConnection {
-  readonly __knexUid?: string;
+  __knexUid?: string;
   __knex__disposed?: unknown;
 }
 

@@ -4,7 +4,7 @@ import { hangUp, killQuery } from './kill.js';
 import {
   type Callback,
   type Client,
-  type ClientClass,
+  type ClientSource,
   driverError,
   type Handle,
   lastHeader,
@@ -28,14 +28,14 @@ const OWN_OPTIONS = { rowsAsArray: true, nestTables: false };
 
 /** One mysql2 connection: what is under way on it, whether it is alive, and what the server last said of it. */
 export class MysqlChannel extends Channel<Client, Answer> {
-  readonly #Class: ClientClass;
+  readonly #source: ClientSource;
   #status = 0;
   #cancellable = false;
   #wasKilled = false;
 
-  constructor(client: Client, Class: ClientClass) {
+  constructor(client: Client, source: ClientSource) {
     super(client);
-    this.#Class = Class;
+    this.#source = source;
   }
 
   /** As of the latest success. An error does not tell: `probe` first. */
@@ -84,7 +84,7 @@ export class MysqlChannel extends Channel<Client, Answer> {
     if (!this.#cancellable || this.cancelling || this.lost) return;
     this.#wasKilled = true;
     this.trackCancel(
-      killQuery(this.client, this.#Class, () => this.#cancellable),
+      killQuery(this.client, this.#source, () => this.#cancellable),
       'KILL QUERY',
     );
   }

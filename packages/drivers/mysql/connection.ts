@@ -14,7 +14,7 @@ import {
   refusesStatement,
 } from './errors.js';
 import { type Answer, MysqlChannel } from './channel.js';
-import type { Client, ClientClass, Header, MysqlStatement } from './mysql-insides.js';
+import type { Client, ClientSource, Header, MysqlStatement } from './mysql-insides.js';
 
 /** A savepoint ends with its transaction, so it gives away a procedure that commits and begins another. */
 const GUARD = 'SAVEPOINT aftercommit_guard';
@@ -27,11 +27,13 @@ export class MysqlConnection implements Connection<MysqlStatement> {
   /** From BEGIN until the transaction is known to be over, and the session is as it was. */
   #isOpen = false;
   #changedLockWaits = false;
+  /** `unsure`: what a statement took may still be there, as it was a borrower's or its clean-up may have been refused. */
+  #session: 'clean' | 'changed' | 'unsure' = 'clean';
 
-  constructor(checkout: Checkout, Class: ClientClass, commitTimeout: number) {
+  constructor(checkout: Checkout, source: ClientSource, commitTimeout: number) {
     this.native = checkout.client as Client;
     this.#checkout = checkout;
-    this.#channel = new MysqlChannel(this.native, Class);
+    this.#channel = new MysqlChannel(this.native, source);
     this.#commitTimeout = commitTimeout;
   }
 
@@ -43,6 +45,8 @@ export class MysqlConnection implements Connection<MysqlStatement> {
     }
     if (!statement) return this.#reply('none', { ok: true, value: undefined });
     if (this.#channel.lost) return this.#fail('aborted', this.#channel.lost.error);
+    const { takesState, isBorrowers } = statement.shape;
+    if (takesState && this.#session !== 'unsure') this.#session = isBorrowers ? 'unsure' : 'changed';
     return this.#isOpen ? this.#runInTransaction(statement) : this.#runAlone(statement);
   }
 
@@ -60,7 +64,7 @@ export class MysqlConnection implements Connection<MysqlStatement> {
   }
 
   release(): void {
-    this.#channel.leave(this.#isOpen || this.#channel.inTransaction);
+    this.#channel.leave(this.#isOpen || this.#channel.inTransaction || this.#session === 'unsure');
     this.#checkout.release(false);
   }
 
@@ -122,6 +126,7 @@ export class MysqlConnection implements Connection<MysqlStatement> {
     const answer = await this.#send(controlText(control));
     if (!answer.ok) return this.#reply('aborted', answer);
     const undoes = control.kind === 'rollback' || control.kind === 'rollback to';
+    if (undoes && this.#session === 'changed') this.#session = 'unsure';
     const leftWrites = undoes && (await this.#leftWrites(answer.value as Header));
     if (control.kind === 'rollback') await this.#close();
     return leftWrites ? this.#fail('escaped', incompleteRollbackError()) : undefined;

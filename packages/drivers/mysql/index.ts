@@ -3,10 +3,10 @@ import { DATABASE_RULES, rules } from '#seam';
 import type { Driver } from 'aftercommit';
 import { type HostPool, pooledDriver } from '../shared/pooled-driver.js';
 import { MysqlConnection } from './connection.js';
-import type { ClientClass, Handle, MysqlStatement } from './mysql-insides.js';
+import type { ClientSource, Library, Handle, MysqlStatement } from './mysql-insides.js';
 import { shapeOf } from './sql-text.js';
 
-export { type ClientClass, type Handle, type MysqlStatement, shapeOf };
+export { type Library, type Handle, type MysqlStatement, shapeOf };
 
 export const MYSQL_RULES = { ...DATABASE_RULES, commitTimeout: rules.duration };
 
@@ -20,7 +20,7 @@ function statementOf(sql: string, given: readonly unknown[] | undefined): MysqlS
         error ? reject(error) : resolve([result, fields]),
       );
     });
-  return { control: shape.control, shape, send };
+  return { text: sql, control: shape.control, shape, send };
 }
 
 /**
@@ -29,12 +29,12 @@ function statementOf(sql: string, given: readonly unknown[] | undefined): MysqlS
  */
 export function mysqlDriver(
   pool: HostPool,
-  clientClass: () => ClientClass,
+  source: ClientSource,
   commitTimeout = 60_000,
 ): Driver<MysqlStatement> {
   return pooledDriver(pool, {
     dialect: 'mysql',
     statement: statementOf,
-    open: (checkout) => new MysqlConnection(checkout, clientClass(), commitTimeout),
+    open: (checkout) => new MysqlConnection(checkout, source, commitTimeout),
   });
 }

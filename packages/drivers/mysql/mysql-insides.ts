@@ -15,8 +15,15 @@ export interface Handle {
   query(options: { readonly sql: string }, values?: unknown, callback?: Callback): Command;
 }
 
+export interface Config {
+  readonly host?: string;
+  readonly port?: number;
+  readonly socketPath?: string;
+  readonly stream?: unknown;
+}
+
 export interface Client extends Handle, EventEmitter {
-  readonly config: { readonly stream?: unknown };
+  readonly config: Config;
   readonly stream: Duplex;
   readonly threadId: number;
   /** The flags of the latest answer. Older versions of mysql2 only have them on a `Header`. */
@@ -27,7 +34,17 @@ export interface Client extends Handle, EventEmitter {
   destroy(): void;
 }
 
-export type ClientClass = new (options: { readonly config: object }) => Client;
+export interface Library {
+  readonly Connection: new (options: { readonly config: Config }) => Client;
+  readonly ConnectionConfig: new (settings: unknown) => Config;
+}
+
+/** How the host makes its connections. */
+export interface ClientSource {
+  library(): Library;
+  /** What it would pass to mysql2 now, if that can differ from what an open connection has. */
+  settings(): Promise<unknown>;
+}
 
 /** The result of a statement that returns no rows. */
 export interface Header {

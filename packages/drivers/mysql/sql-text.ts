@@ -9,6 +9,10 @@ export interface MysqlShape extends Shape {
   readonly plain: boolean;
   /** Every statement is a query. A function that it calls may still write. */
   readonly reads: boolean;
+  /** It may leave something in the session that no rollback undoes: a named lock, a variable, a temporary table. */
+  readonly takesState: boolean;
+  /** It comes from code that has borrowed the connection, and takes the session for its own. */
+  readonly isBorrowers?: boolean;
 }
 
 const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
@@ -25,8 +29,17 @@ const COMMITTING_STARTS =
   /^(?:analyze (?:local |no_write_to_binlog )?tables?|load index|set password|set default role)\b/;
 const HARMLESS_STARTS = /^(?:create (?:or replace )?temporary table|drop temporary|drop prepare)\b/;
 
+const STATEFUL = words('set use prepare handler create call execute');
+const TAKES_STATE = /\bget_lock\b|:=|\binto\s*@/i;
+
 const COMMON = /^\s*(?:(select)|insert|update|delete)\s/i;
-const WRITE: MysqlShape = { control: undefined, commits: undefined, plain: true, reads: false };
+const WRITE: MysqlShape = {
+  control: undefined,
+  commits: undefined,
+  plain: true,
+  reads: false,
+  takesState: false,
+};
 const READ: MysqlShape = { ...WRITE, reads: true };
 
 /** The opening of a comment that the server may run, of another comment, a quote, a word, or a sign. */
@@ -77,11 +90,13 @@ function shapeOfOne(all: readonly string[]): MysqlShape {
     commits,
     plain: PLAIN.has(verb) && commits === undefined && !wraps,
     reads: QUERIES.has(verb) && !tokens.some(writes),
+    takesState: STATEFUL.has(verb),
   };
 }
 
 export function shapeOf(text: string): MysqlShape {
-  const common = text.includes(';') ? null : COMMON.exec(text);
+  const takesState = TAKES_STATE.test(text);
+  const common = takesState || text.includes(';') ? null : COMMON.exec(text);
   if (common && !common[1]) return WRITE;
   if (common && !/\binto\b/i.test(text)) return READ;
 
@@ -93,5 +108,6 @@ export function shapeOf(text: string): MysqlShape {
     commits: shapes.find((shape) => shape.commits)?.commits,
     plain: !doubtful && shapes.length <= 1 && shapes.every((shape) => shape.plain),
     reads: !doubtful && shapes.every((shape) => shape.reads),
+    takesState: takesState || shapes.some((shape) => shape.takesState),
   };
 }

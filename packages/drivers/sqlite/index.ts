@@ -16,7 +16,7 @@ function statementOf(sql: string, given: readonly unknown[] | undefined): Sqlite
     const prepared = handle.prepare(sql);
     return prepared.reader ? prepared.all(...values) : prepared.run(...values);
   };
-  return { control: shape.control, shape, send };
+  return { text: sql, control: shape.control, shape, send };
 }
 
 /** `check` throws for a statement that the host knows cannot work inside a transaction. */

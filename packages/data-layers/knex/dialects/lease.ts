@@ -30,7 +30,7 @@ export async function lend(scope: ScopeRef): Promise<object> {
     };
     return [name, refuse] as const;
   });
-  return Object.assign(new DeferredConnection(scope), Object.fromEntries(refusals));
+  return Object.assign(new DeferredConnection(scope), Object.fromEntries(refusals), { isLent: true });
 }
 
 /** A lease is a deferred connection, which holds nothing. */

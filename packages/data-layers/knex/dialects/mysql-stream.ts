@@ -76,13 +76,13 @@ export async function runStream(
   const send = (handle: Handle, client: object): Promise<void> =>
     new Promise((resolve, reject) => {
       if (stream.destroyed) return resolve();
-      const connection = labelled(cursor.standIn(handle, resolve, reject), client, deferred);
+      const connection = labelled(cursor.standIn(handle, resolve, reject), client, deferred, query);
       native.stream(connection, query, stream, options).catch((error: unknown) => {
         // Once it is sent, only the server's answer frees the connection.
         if (!cursor.isOpen) reject(error);
       });
     });
-  const statement: MysqlStatement = { control: shape.control, shape, cursor, send };
+  const statement: MysqlStatement = { text: query.sql, control: shape.control, shape, cursor, send };
   try {
     await deferred.scope.narrow().run(statement);
     cursor.end();

@@ -1,5 +1,5 @@
-import { type ClientClass, MYSQL_RULES, mysqlDriver, shapeOf } from '#drivers/mysql';
-import { attach, ignore } from '#seam';
+import { type Library, MYSQL_RULES, mysqlDriver, shapeOf } from '#drivers/mysql';
+import { attach } from '#seam';
 import type { Dialect } from '../dialect.js';
 import type { KnexClient } from '../knex-insides.js';
 import { poolOf } from './knex-pool.js';
@@ -13,9 +13,8 @@ interface Pool {
   readonly config?: { readonly connectionLimit?: number };
 }
 
-function clientClassOf(client: KnexClient): ClientClass {
-  return (client as unknown as { driver: { Connection: ClientClass } }).driver.Connection;
-}
+/** mysql2 writes this value as it is. */
+const CURRENT_DATABASE = { toSqlString: () => 'database()' };
 
 /** The limit of a mysql2 pool that was given to knex as `connectionPool`. There, 0 stands for none. */
 function foreignPoolSize(client: KnexClient): number | undefined {
@@ -26,13 +25,26 @@ function foreignPoolSize(client: KnexClient): number | undefined {
 export const mysql: Dialect = {
   optionRules: MYSQL_RULES,
 
-  attach(db, native, options) {
-    const pool = poolOf(db, native, foreignPoolSize(db.client));
-    const driver = mysqlDriver(pool, () => clientClassOf(db.client), options?.commitTimeout);
-    return { attachment: attach(driver, options), sharesPool: false, undo: ignore };
+  attach(host, options) {
+    const source = {
+      library: () => (host.client as unknown as { driver: Library }).driver,
+      // Settings that are not a function's never change, and the connection has them.
+      settings: async () => host.client.connectionConfigProvider && host.nextSettings(),
+    };
+    const driver = mysqlDriver(poolOf(host, foreignPoolSize(host.client)), source, options.commitTimeout);
+    return { attachment: attach(driver, options), sharesPool: false };
   },
 
-  query: (native, deferred, query) => runQuery(native, deferred, query, shapeOf(query.sql)),
+  // Where `connection` is a function, knex only learns the database's name with its first connection.
+  clientMembers(client) {
+    const database = client.database.bind(client);
+    return { database: () => (client.connectionSettings ? database() : CURRENT_DATABASE) };
+  },
+
+  query(native, deferred, query) {
+    const shape = shapeOf(query.sql);
+    return runQuery(native, deferred, query, deferred.isLent ? { ...shape, isBorrowers: true } : shape);
+  },
   stream: runStream,
   lend,
   takeBack,

@@ -14,8 +14,9 @@ import { followPool, isLease, isPool, lend } from '#pg';
 import { attach, ignore } from '#seam';
 import { TransactionUsageError } from 'aftercommit';
 import { announce } from '../control-events.js';
-import type { DeferredConnection, Dialect, NativeClient } from '../dialect.js';
-import type { KnexInstance, PooledConnection } from '../knex-insides.js';
+import type { DeferredConnection, Dialect } from '../dialect.js';
+import type { Host } from '../host.js';
+import type { QueryObject } from '../knex-insides.js';
 import { poolOf } from './knex-pool.js';
 
 /** Takes the one call that knex's dialect makes on a pg client, so that the driver can send it its own way. */
@@ -25,8 +26,8 @@ class Capture<Payload> {
   callback: QueryCallback | undefined = undefined;
   #payload: Payload | undefined = undefined;
 
-  constructor(deferred: DeferredConnection, client: Client) {
-    this.__knexUid = deferred.__knexUid = (client as PooledConnection).__knexUid;
+  constructor(deferred: DeferredConnection, client: Client, query: QueryObject) {
+    this.__knexUid = deferred.label(client, query);
     this.__knexTxId = deferred.__knexTxId;
   }
 
@@ -43,12 +44,12 @@ class Capture<Payload> {
   }
 }
 
-function ownPoolDriver(db: KnexInstance, native: NativeClient, options?: PgOptions): PgDriver {
-  const pool = poolOf(db, native);
+function ownPoolDriver(host: Host, options: PgOptions): PgDriver {
   const source = {
-    ...pool,
-    settings: () => db.client.connectionSettings,
-    acquire: <T>(take: (client: Client) => T) => (pool.acquire() as Promise<Client>).then(take),
+    ...poolOf(host),
+    settings: () => host.nextSettings(),
+    open: () => host.open() as Promise<Client>,
+    acquire: <T>(take: (client: Client) => T) => (host.acquire() as Promise<Client>).then(take),
   };
   return new PgDriver(source, options);
 }
@@ -57,22 +58,27 @@ function ownPoolDriver(db: KnexInstance, native: NativeClient, options?: PgOptio
 export const postgresql: Dialect = {
   optionRules: PG_RULES,
 
-  attach(db, native, options) {
-    const pool = db.client.config.connectionPool;
+  shares: isPool,
+
+  attach(host, options) {
+    const pool = host.client.config.connectionPool;
     // One pool is one database, or the two objects would each have a transaction of their own.
     const shared = isPool(pool) ? followPool(pool, options) : undefined;
-    const driver = shared?.driver ?? ownPoolDriver(db, native, options);
+    const driver = shared?.driver ?? ownPoolDriver(host, options);
     const attachment = shared?.attachment ?? attach(driver, options);
-    const listener: ControlListener = (event) => announce(db, event);
-    driver.listeners.add(listener);
-    return { attachment, sharesPool: shared !== undefined, undo: () => driver.listeners.delete(listener) };
+    const listener: ControlListener = (event) => announce(host, event);
+    const listen = (): (() => void) => {
+      driver.listeners.add(listener);
+      return () => driver.listeners.delete(listener);
+    };
+    return { attachment, sharesPool: shared !== undefined, listen };
   },
 
   query(native, deferred, query) {
     return new Promise((resolve, reject) => {
       let capture: Capture<QueryConfig> | undefined;
       deferred.statement = lazyStatement(query.sql, (client) => {
-        capture = new Capture(deferred, client);
+        capture = new Capture(deferred, client, query);
         native.query(capture, query).then(resolve, reject);
         return capture.payload;
       });
@@ -93,7 +99,7 @@ export const postgresql: Dialect = {
       const statement = lazyStatement(
         query.sql,
         (client) => {
-          const capture = new Capture<Submittable & Readable>(deferred, client);
+          const capture = new Capture<Submittable & Readable>(deferred, client, query);
           native.stream(capture, query, stream, options).then(resolve, fail);
           source = capture.payload;
           statement.cursor?.follow(source);

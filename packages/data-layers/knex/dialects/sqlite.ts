@@ -21,9 +21,9 @@ function query(native: NativeClient, deferred: DeferredConnection, compiled: Que
 export const sqlite: Dialect = {
   optionRules: DATABASE_RULES,
 
-  attach(db, native, options) {
-    const driver = sqliteDriver(poolOf(db, native), checkRebuild);
-    return { attachment: attach(driver, options), sharesPool: false, undo: ignore };
+  attach(host, options) {
+    const driver = sqliteDriver(poolOf(host), checkRebuild);
+    return { attachment: attach(driver, options), sharesPool: false };
   },
 
   query,
