@@ -21,10 +21,6 @@ export class HeldClient {
     this.#source = source;
   }
 
-  get isTaken(): boolean {
-    return this.#taking !== undefined;
-  }
-
   readonly #onError = (): void => void (this.#isBroken = true);
 
   #take(): Promise<Client> {

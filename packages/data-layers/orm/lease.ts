@@ -1,24 +1,24 @@
 // What an ORM gets in place of a pg client. It turns the ORM's transaction control into blocks.
 import type { ClientSource, PgStatement } from '#drivers/postgresql';
 import { answerQuery } from '#pg';
-import { type Attachment, ignore, type ManualBlock, type ManualOptions, type ScopeRef } from '#seam';
+import type { Attachment, ManualBlock, ManualOptions, ScopeRef } from '#seam';
 import { Rollback, TransactionUsageError } from 'aftercommit';
 import { controlOf, type Modes, type OrmControl } from './control.js';
 import { HeldClient } from './held-client.js';
-import { makeDeferrable, type OwnBlock, ownBlockOf, within } from './own-transaction.js';
+import { makeDeferrable, within } from './own-transaction.js';
 import { runStatementIn } from './run-in.js';
 
 export interface LeaseOptions {
+  /** For the `tx` of an `ownTransaction`: the scope of that block. */
+  readonly own?: ScopeRef | undefined;
   /**
-   * The driver's `source`. With it, the first statement outside a transaction takes a real client, which the lease keeps until `release`, and
-   * on which its later transactions run. Without it, each such statement borrows one from the pool.
+   * For a connection that the program holds. Outside the transactions of others, the lease takes a client from here at
+   * its first statement, runs its own transactions on it, and keeps it until `close`.
    */
   readonly source?: ClientSource | undefined;
-  /** Its transactions take that client too, and it can be used again after them: a connection that the program holds. */
-  readonly keepsConnection?: boolean | undefined;
 }
 
-/** A block that the ORM has opened outside any `ownTransaction`: its manual form. */
+/** A block that the ORM's manual form has opened. */
 interface Level {
   /** Absent for a BEGIN. */
   readonly name: string | undefined;
@@ -30,68 +30,58 @@ const onRequest = (): Rollback =>
   new Rollback('The work was rolled back on request, or as its connection was released.');
 
 /**
- * One lease is one connection in the ORM's eyes, so its identity is stable. Making one takes nothing from the pool.
+ * One lease is one connection in the ORM's eyes. Making one takes nothing from the pool.
  *
- * - A statement goes to the lease's innermost manual block, else to its `ownTransaction`, and in both cases to the
- *   current scope where that lies within. With neither, it follows the current scope.
- * - The first BEGIN or SAVEPOINT sent from inside an `ownTransaction` is that block. It is known by the call, whatever
- *   its name, and so are its COMMIT, RELEASE and ROLLBACK. None of them is sent.
- * - Any other BEGIN or SAVEPOINT opens a manual block: a transaction when alone, else a savepoint. SET TRANSACTION sets
- *   its options. As on the server, a savepoint is still there after ROLLBACK TO, and COMMIT releases all that are left.
+ * - A statement goes to the lease's innermost manual block, else to its `own` block, and in both cases to the current
+ *   scope where that lies within. With neither, it follows the current scope.
+ * - BEGIN or SAVEPOINT opens a manual block: a transaction when alone, else a savepoint. SET TRANSACTION sets its
+ *   options. As on the server, a savepoint is still there after ROLLBACK TO, and COMMIT releases all that are left.
  */
 export class OrmLease {
+  /** Set by the adapter while the ORM begins or ends the `own` block. That control is not sent, whatever its names. */
+  sendsOwnControl = false;
   readonly #attachment: Attachment;
+  readonly #own: ScopeRef | undefined;
   readonly #held: HeldClient | undefined;
-  readonly #keepsConnection: boolean;
   readonly #levels: Level[] = [];
-  /** The outermost `ownTransaction` that has used it. */
-  #own: OwnBlock | undefined = undefined;
   #hasBegun = false;
-  #isReleased = false;
+  #isClosed = false;
 
-  constructor(attachment: Attachment, { source, keepsConnection = false }: LeaseOptions = {}) {
+  constructor(attachment: Attachment, { own, source }: LeaseOptions = {}) {
     this.#attachment = attachment;
+    this.#own = own;
     this.#held = source && new HeldClient(attachment, source);
-    this.#keepsConnection = keepsConnection;
+  }
+
+  get keepsConnection(): boolean {
+    return this.#held !== undefined;
   }
 
   /** The scope that the lease is bound to, if it is in a transaction of its own. It may have ended. */
   get scope(): ScopeRef | undefined {
-    if (this.#keepsConnection && this.#own?.scope.hasEnded) this.#own = undefined;
-    return this.#levels.at(-1)?.block.scope ?? this.#own?.scope;
+    return this.#levels.at(-1)?.block.scope ?? this.#own;
   }
 
   /** For `ownTransaction`, where the call is made on this lease's handle. */
   get connect(): ManualOptions['connect'] {
-    const held = this.#held;
-    return held && (this.#keepsConnection || held.isTaken) && !this.#attachment.isSubstituted
-      ? held.connect
-      : undefined;
+    return this.#attachment.isSubstituted ? undefined : this.#held?.connect;
   }
 
   /** `client.query`, in all its forms. */
   readonly query = (first: unknown, second?: unknown, third?: unknown): unknown =>
-    answerQuery(this.#run, first, second, third);
+    answerQuery(this.run, first, second, third);
 
-  /** Rolls back the manual blocks that are left, and gives back any client that it has taken. */
-  readonly release = (discard?: unknown): void => {
-    this.#isReleased = true;
-    const giveBack = (): void => this.#held?.release(Boolean(discard));
-    const [outermost] = this.#levels.splice(0);
-    if (outermost) outermost.block.rollback(onRequest()).then(giveBack, ignore);
-    else giveBack();
-  };
-
-  readonly #run = (statement: PgStatement): Promise<unknown> => {
+  readonly run = (statement: PgStatement): Promise<unknown> => {
     try {
-      if (this.#isReleased) {
+      if (this.#isClosed) {
         throw new TransactionUsageError('The query was not sent, because its connection has been released.');
       }
       const top = this.#levels.at(-1)?.block;
       const control = controlOf(statement);
-      if (top && !top.scope && control?.command !== 'ROLLBACK')
-        return top.opened.then(() => this.#run(statement));
-      const answer = control && this.#control(control);
+      if (top && !top.scope && control?.command !== 'ROLLBACK') {
+        return top.opened.then(() => this.run(statement));
+      }
+      const answer = control && (this.sendsOwnControl ? this.#ownControl(control) : this.#control(control));
       if (answer) return answer.then(() => resultOf(control.command));
 
       const { scope } = this;
@@ -103,65 +93,42 @@ export class OrmLease {
     }
   };
 
-  /** `undefined` leaves it to go on as any statement does, which for control in a transaction is a refusal. */
-  #control(control: OrmControl): Promise<unknown> | undefined {
-    const own = ownBlockOf(this.#attachment.current());
-    const top = this.#levels.at(-1)?.block;
-    if (control.command === 'BEGIN' || control.command === 'SAVEPOINT') {
-      const [name, modes] = 'modes' in control ? [undefined, control.modes] : [control.name, {}];
-      if (own && !own.lease) return this.#adopt(own, name, modes);
-      const { scope } = this;
-      if (name === undefined ? scope : !scope && !this.#attachment.route()?.transaction) return undefined;
-      return this.#open(name, modes);
-    }
-    if ('modes' in control) {
-      if (top) return this.#setModes(top, control.modes);
-      return own?.lease === this ? Promise.resolve(own.check(control.modes)) : undefined;
-    }
-
-    const index = this.#levels.findLastIndex(({ name }) => name === control.name);
-    const level = this.#levels[index];
-    // The call's own savepoint, unless the name is that of a manual one which was opened inside it.
-    const isOwn =
-      own?.lease === this &&
-      own.name === control.name &&
-      (level?.block.scope?.transaction?.depth ?? -1) < (own.scope.transaction?.depth ?? 0);
-    const ending = isOwn ? own : !level && control.name === undefined ? this.#own : undefined;
-    if (ending) return this.#endOwn(ending, control.command === 'ROLLBACK');
-    if (level) return this.#end(index, level, control.command === 'ROLLBACK');
-    // ORMs roll back after a failed BEGIN or COMMIT too, and a second error would hide the first.
-    return control.command === 'ROLLBACK' && control.name === undefined && this.#hasBegun
-      ? Promise.resolve()
-      : undefined;
-  }
-
-  #adopt(own: OwnBlock, name: string | undefined, modes: Modes): Promise<void> {
-    own.check(modes);
-    own.lease = this;
-    own.name = name;
-    this.#hasBegun = true;
-    if (!this.scope || this.scope.hasEnded) this.#own = own;
-    return Promise.resolve();
+  /** Rolls back the manual blocks that are left, and then gives back any client that it has taken. */
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    const [outermost] = this.#levels.splice(0);
+    if (outermost) await outermost.block.rollback(onRequest());
+    this.#held?.release(false);
   }
 
   /** The block itself ends with the ORM's call. Only the manual savepoints that are left in it end here. */
-  #endOwn(own: OwnBlock, rollsBack: boolean): Promise<unknown> {
-    own.isRolledBack ||= rollsBack;
-    const isInside = ({ block }: Level): boolean =>
-      block.scope !== undefined && block.scope.call(() => own.scope.narrow() !== own.scope);
-    const first = this.#levels.findIndex(isInside);
-    const left = first < 0 ? [] : this.#levels.splice(first);
-    return rollsBack ? (left[0]?.block.rollback(onRequest()) ?? Promise.resolve()) : commitAll(left);
+  #ownControl({ command }: OrmControl): Promise<unknown> {
+    const left = this.#levels.splice(0);
+    return (command === 'ROLLBACK' && left[0]?.block.rollback(onRequest())) || commitAll(left);
+  }
+
+  /** `undefined` leaves it to go on as any statement does, which for control in a transaction is a refusal. */
+  #control(control: OrmControl): Promise<unknown> | undefined {
+    if ('modes' in control) {
+      if (control.command === 'BEGIN') return this.scope ? undefined : this.#open(undefined, control.modes);
+      const top = this.#levels.at(-1);
+      return top && this.#setModes(top.block, control.modes);
+    }
+    const { command, name } = control;
+    if (command === 'SAVEPOINT') return this.scope && this.#open(name, {});
+
+    const index = this.#levels.findLastIndex((level) => level.name === name);
+    if (index >= 0) return this.#end(this.#levels.splice(index), command === 'ROLLBACK');
+    // ORMs roll back after a failed BEGIN or COMMIT too, and a second error would hide the first.
+    const isNeedless = command === 'ROLLBACK' && name === undefined && this.#hasBegun && !this.scope;
+    return isNeedless ? Promise.resolve() : undefined;
   }
 
   #open(name: string | undefined, { isolation, readOnly, deferrable }: Modes): Promise<unknown> {
-    const { scope } = this;
+    const { scope, connect } = this;
     const from = scope ? within(scope) : this.#attachment.current();
     const needsTransaction = name === undefined ? 'BEGIN' : 'SAVEPOINT';
-    const level = {
-      name,
-      block: from.begin({ isolation, readOnly, needsTransaction, connect: this.connect }),
-    };
+    const level = { name, block: from.begin({ isolation, readOnly, needsTransaction, connect }) };
     this.#levels.push(level);
     this.#hasBegun = true;
     return level.block.opened.then(
@@ -178,12 +145,16 @@ export class OrmLease {
     if (deferrable) await makeDeferrable(this.#attachment, await block.opened);
   }
 
-  #end(index: number, { name, block }: Level, rollsBack: boolean): Promise<unknown> {
-    const ended = this.#levels.splice(index);
-    if (!rollsBack) return commitAll(ended);
-    const undone = block.rollback(onRequest());
-    if (name === undefined) return undone;
-    return undone.then(() => (this.scope?.hasEnded ? undefined : this.#open(name, {})));
+  /** As on the server, a savepoint stays after ROLLBACK TO, and after a RELEASE that fails. */
+  async #end(levels: readonly Level[], rollsBack: boolean): Promise<void> {
+    const { name, block } = levels[0] as Level;
+    let stays = true;
+    try {
+      await (rollsBack ? block.rollback(onRequest()) : commitAll(levels));
+      stays = rollsBack;
+    } finally {
+      if (stays && name !== undefined && !this.scope?.hasEnded) await this.#open(name, {});
+    }
   }
 }
 

@@ -1,7 +1,7 @@
 // An ORM's own callback transaction, as a block of ours. The block is around the ORM's whole call, so a retry runs
 // that call again, and the BEGIN and COMMIT that the ORM sends from inside it have nothing left to do.
 import { type Attachment, type ManualOptions, type ScopeRef } from '#seam';
-import { Rollback, type Transaction, TransactionFinishedError, TransactionUsageError } from 'aftercommit';
+import { TransactionFinishedError } from 'aftercommit';
 import type { Modes } from './control.js';
 import { runIn } from './run-in.js';
 
@@ -15,38 +15,6 @@ export interface OwnOptions extends Modes {
   /** From `OrmLease.connect`, for a call on a handle that keeps its connection. Such a call is never retried. */
   readonly connect?: ManualOptions['connect'];
 }
-
-/** One run of the ORM's call. */
-export class OwnBlock {
-  readonly scope: ScopeRef;
-  readonly modes: Modes;
-  /** The lease that has sent its BEGIN or SAVEPOINT. */
-  lease: object | undefined = undefined;
-  /** The name that the ORM gave it, if it thinks of it as a savepoint. */
-  name: string | undefined = undefined;
-  /** The ORM has sent ROLLBACK, so the block must not commit even if the call resolves. */
-  isRolledBack = false;
-
-  constructor(scope: ScopeRef, modes: Modes) {
-    this.scope = scope;
-    this.modes = modes;
-  }
-
-  /** The ORM's SQL may only ask for what the adapter has passed on. */
-  check({ isolation, readOnly }: Modes): void {
-    if ((!isolation || isolation === this.modes.isolation) && (!readOnly || this.modes.readOnly)) return;
-    throw new TransactionUsageError(
-      'SET TRANSACTION was not sent, because its transaction has begun with other options. Pass the isolation ' +
-        'level and access mode to the call that opens it.',
-    );
-  }
-}
-
-const blocks = new WeakMap<Transaction, OwnBlock>();
-
-/** The ORM's call whose block `scope` is. */
-export const ownBlockOf = ({ transaction }: ScopeRef): OwnBlock | undefined =>
-  transaction && blocks.get(transaction);
 
 /** The scope for work on a `tx` of `scope`: the current one where that lies within. It throws after the end. */
 export function within(scope: ScopeRef): ScopeRef {
@@ -83,14 +51,11 @@ export function ownTransaction<T>(
   const from = options.from ?? attachment.current();
   let hasReturned = false;
 
-  const body = async (transaction: Transaction): Promise<T> => {
+  const body = async (): Promise<T> => {
     const scope = attachment.current();
-    const block = new OwnBlock(scope, options);
-    blocks.set(transaction, block);
     hasReturned = false;
     if (options.deferrable) await makeDeferrable(attachment, scope);
     const value = await call(scope);
-    if (block.isRolledBack) throw new Rollback(`The work was rolled back by hand, inside ${options.call}.`);
     hasReturned = true;
     return value;
   };
@@ -98,8 +63,8 @@ export function ownTransaction<T>(
   let ended: Promise<T>;
   if (connect || from.transaction) {
     const plan = { isolation, readOnly, connect, needsTransaction: options.call };
-    ended = from.begin(plan, (scope, block) => {
-      body(scope.transaction as Transaction).then(
+    ended = from.begin(plan, (_scope, block) => {
+      body().then(
         (value) => void block.commit(value),
         (error: unknown) => block.rollback(error),
       );
