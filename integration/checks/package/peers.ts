@@ -18,6 +18,9 @@ const OWN_PEERS: Record<string, OwnPeers> = {
   // They import nothing of their ORM.
   './prisma': { peers: [] },
   './drizzle': { peers: [] },
+  './kysely': { peers: ['kysely', 'pg'], needsNewerNode: true },
+  './typeorm': { peers: ['typeorm', 'pg'] },
+  './sequelize': { peers: ['sequelize', 'pg'] },
   './express': { peers: ['express'] },
   './fastify': { peers: ['fastify'] },
   './hono': { peers: ['hono'] },

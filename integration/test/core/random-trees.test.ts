@@ -4,6 +4,7 @@ import { forEachTarget, type Fixture } from './harness/index.ts';
 import { predict } from './trees/model.ts';
 import { Run } from './trees/run.ts';
 import { type BlockKind, bodies } from './trees/tree.ts';
+import { expectTrueCallbacks } from './trees/truth.ts';
 
 /** Set both to search further than a test run does. */
 const search = {
@@ -14,14 +15,7 @@ const timeout = search.numRuns * 1000;
 
 async function expectTruth(run: Run, fixture: Fixture): Promise<string[]> {
   const rows = await fixture.committed();
-  const undone = run.written.filter((name) => !rows.includes(name)).toSorted();
-  expect(run.surprises).toEqual([]);
-  expect(run.afterCommit.toSorted()).toEqual(rows);
-  expect(run.batched.toSorted()).toEqual(rows);
-  expect(run.afterRollback.toSorted()).toEqual(undone);
-  expect(run.completions.toSorted()).toEqual(
-    [...rows.map((name) => `${name} committed`), ...undone.map((name) => `${name} rolled back`)].toSorted(),
-  );
+  expectTrueCallbacks(run, rows);
   await expect.poll(fixture.borrowed, { timeout: 10_000, interval: 2 }).toBe(0);
   return rows;
 }

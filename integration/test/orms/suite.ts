@@ -6,6 +6,7 @@ import { testFaults } from './suite/faults.ts';
 import { testFeatures } from './suite/features.ts';
 import { testFollowing } from './suite/following.ts';
 import { testOwnTransactions } from './suite/own-transactions.ts';
+import { testRandomTrees } from './suite/random-trees.ts';
 
 /** The returned fixture's database has the tables, and they are emptied before each test of the file. */
 export function describeOrm(host: Host): Fixture {
@@ -15,6 +16,7 @@ export function describeOrm(host: Host): Fixture {
     describe('follows the current scope', () => testFollowing(fixture));
     describe('its own transactions', () => testOwnTransactions(fixture));
     describe('with the rest of the library', () => testFeatures(fixture));
+    describe('in random trees', () => testRandomTrees(fixture));
     describe('under faults', () => testFaults(fixture));
   });
   return fixture;

@@ -14,7 +14,6 @@ import type { Fixture } from '../harness/suite.ts';
 import type { Delay, Step } from './tree.ts';
 
 const BLOCKS = {
-  transaction,
   inTransaction,
   skipTransaction,
   independent: (body: () => Promise<void>) => transaction(body, { independent: true }),
@@ -25,6 +24,11 @@ const DELAYS: Record<Delay, () => Promise<unknown>> = {
   timer: () => setTimeout(2),
 };
 const EXPECTED_CODES = new Set(['ROLLBACK_ONLY', 'TRANSACTION_FINISHED', 'SECOND_STATEMENT']);
+
+/** What a program runs on. Its own `transaction`, if it has one, opens the blocks of that kind. */
+export interface Subject extends Pick<Fixture, 'insert' | 'read' | 'fail'> {
+  readonly transaction?: (body: () => Promise<void>, path: string) => Promise<unknown>;
+}
 
 /** Runs one program on a real database, and notes all that it is told. */
 export class Run {
@@ -37,11 +41,11 @@ export class Run {
   /** Errors that no step explains, such as a deadlock, or the server's refusal of a control statement. */
   readonly surprises: unknown[] = [];
 
-  readonly #fixture: Fixture;
+  readonly #fixture: Subject;
   readonly #loose: Promise<unknown>[] = [];
   readonly #addToBatch = batchAfterCommit((names: string[]) => this.batched.push(...names));
 
-  constructor(fixture: Fixture) {
+  constructor(fixture: Subject) {
     this.#fixture = fixture;
   }
 
@@ -109,6 +113,10 @@ export class Run {
       }
       case 'beforeCommit':
         return void this.#caught(beforeCommit(() => this.#steps(step.steps, path)));
+      case 'transaction': {
+        const body = () => this.#steps(step.steps, path);
+        return this.#fixture.transaction?.(body, path) ?? transaction(body);
+      }
       default:
         return BLOCKS[step.do](() => this.#steps(step.steps, path));
     }
