@@ -22,5 +22,5 @@ export interface Contender {
   readonly hasCallback: boolean;
 }
 
-/** What each file of `contenders/` exports as `open`. */
-export type Open = (url: string, committed: () => void) => Contender | Promise<Contender>;
+/** What each file of `contenders/` exports as `open`. Only those in `orms/` come in two variants. */
+export type Open = (url: string, committed: () => void, attached: boolean) => Contender | Promise<Contender>;

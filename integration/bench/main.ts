@@ -8,14 +8,24 @@ import { nextMessage, startChild } from './child.ts';
 import { POOL_SIZE } from './contender.ts';
 import { measureHttp } from './http/measure.ts';
 import { measureJobs } from './jobs/measure.ts';
-import { httpTable, jobsTable, rateTable, ratioTable, scalingTables } from './report.ts';
+import { httpTable, jobsTable, ormTable, rateTable, ratioTable, scalingTables } from './report.ts';
 import type { Scaling } from './scaling-worker.ts';
-import { CONTENDERS, measureThroughput, type Name, type Throughput } from './throughput.ts';
+import {
+  CONTENDERS,
+  measureThroughput,
+  type Name,
+  noRates,
+  type Orm,
+  ORMS,
+  type Throughput,
+} from './throughput.ts';
 
 const { values } = parseArgs({
   options: {
-    parts: { type: 'string', default: 'loopback,relay,scaling,http,jobs' },
+    parts: { type: 'string', default: 'loopback,relay,scaling,http,jobs,orms' },
     contenders: { type: 'string', default: Object.keys(CONTENDERS).join() },
+    orms: { type: 'string', default: Object.keys(ORMS).join() },
+    'warm-up': { type: 'string', default: '4' },
     heats: { type: 'string', default: '3' },
     rounds: { type: 'string', default: '14' },
     seconds: { type: 'string', default: '0.3' },
@@ -26,6 +36,8 @@ const { values } = parseArgs({
 const heats = Number(values.heats);
 const rounds = Number(values.rounds);
 const seconds = Number(values.seconds);
+const warmUp = Number(values['warm-up']);
+const orms = values.orms.split(',') as Orm[];
 const names = values.contenders.split(',') as Name[];
 
 const server = await startPostgres({ settings: { synchronous_commit: 'off', max_connections: '200' } });
@@ -63,6 +75,7 @@ const PARTS: Record<string, (url: string) => Promise<void>> = {
       heats,
       rounds,
       seconds,
+      warmUp,
     });
     console.log(`${POOL_SIZE} at a time, on loopback\n\n${rateTable(loopback)}\n`);
     if (values.chart)
@@ -81,6 +94,7 @@ const PARTS: Record<string, (url: string) => Promise<void>> = {
         heats: 1,
         rounds,
         seconds,
+        warmUp,
       });
     } finally {
       await relay.close();
@@ -97,6 +111,26 @@ const PARTS: Record<string, (url: string) => Promise<void>> = {
     const savepoint = await measureHttp({ url, workload: 'savepoint', heats, rounds, seconds });
     console.log(`${httpTable({ 'one insert': insert, 'savepoint work': savepoint })}\n`);
   },
+  async orms(url) {
+    await createItems(url);
+    const rates = noRates();
+    // One ORM at a time: each pair is compared only with itself.
+    for (const orm of orms) {
+      const pair: Name[] = [`orms/${orm}`, `orms/${orm}+attached`];
+      const setting = {
+        url,
+        directUrl: url,
+        names: pair,
+        concurrency: POOL_SIZE,
+        heats,
+        rounds,
+        seconds,
+        warmUp,
+      };
+      await measureThroughput(setting, rates);
+    }
+    console.log(`The ORMs, ${POOL_SIZE} at a time, on loopback\n\n${ormTable(rates, orms)}\n`);
+  },
   async jobs(url) {
     console.log(`${jobsTable(await measureJobs({ url, rounds: Math.ceil(rounds / 2) }))}\n`);
   },
@@ -104,8 +138,11 @@ const PARTS: Record<string, (url: string) => Promise<void>> = {
 
 try {
   const parts = values.parts.split(',');
-  const unknown = parts.find((part) => !(part in PARTS)) ?? names.find((name) => !(name in CONTENDERS));
-  if (unknown) throw new Error(`There is no part or contender "${unknown}".`);
+  const unknown =
+    parts.find((part) => !(part in PARTS)) ??
+    names.find((name) => !(name in CONTENDERS)) ??
+    orms.find((orm) => !(orm in ORMS));
+  if (unknown) throw new Error(`There is no part, contender or ORM "${unknown}".`);
   const [row] = await queryOnce<{ server_version: string }>(server.directUrl, 'show server_version');
   console.log(
     `Node ${process.version}, PostgreSQL ${row?.server_version}, ${cpus().length} × ${cpus()[0]?.model}\n` +

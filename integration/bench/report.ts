@@ -3,7 +3,7 @@ import type { HttpFigures } from './http/measure.ts';
 import type { JobFigures } from './jobs/measure.ts';
 import { median, medianRatio } from './median.ts';
 import type { Scaling } from './scaling-worker.ts';
-import { CONTENDERS, type Name, type Throughput } from './throughput.ts';
+import { CONTENDERS, type Name, type Orm, ORMS, type Throughput } from './throughput.ts';
 
 function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   const widths = head.map((title, column) =>
@@ -45,13 +45,25 @@ export function ratioTable(loopback: Throughput, relayed: Throughput | undefined
 }
 
 export function rateTable(rates: Throughput): string {
-  const rows = (Object.keys(rates.insert) as Name[]).map((name) => [
+  const rows = (Object.keys(rates.insert) as (keyof typeof CONTENDERS)[]).map((name) => [
     CONTENDERS[name],
     ...[rates.insert, rates.savepoint, rates.single, rates.outside].map((each) =>
       whole(each[name] && median(each[name])),
     ),
   ]);
   return table(['Per second', 'One insert', 'Savepoint work', 'Insert, no BEGIN', 'Query outside'], rows);
+}
+
+/** The targets: at least 1.00 for the transactions, and 0.95 for the query outside. */
+export function ormTable(rates: Throughput, orms: readonly Orm[]): string {
+  const rows = orms.map((orm) => [
+    ORMS[orm],
+    ...[rates.insert, rates.savepoint, rates.outside].map((each) => {
+      const [ours = [], own = []] = [each[`orms/${orm}+attached`], each[`orms/${orm}`]];
+      return `${whole(median(ours))} / ${whole(median(own))} = ${medianRatio(ours, own).toFixed(2)}`;
+    }),
+  ]);
+  return table(['Per second, attached / not', 'One insert', 'Savepoint work', 'Query outside'], rows);
 }
 
 export function scalingTables({ heap, growth }: Scaling): string {

@@ -15,7 +15,18 @@ export const CONTENDERS = {
   pg: 'hand-written pg',
 } as const;
 
-export type Name = keyof typeof CONTENDERS;
+export const ORMS = {
+  prisma: 'Prisma',
+  drizzle: 'Drizzle',
+  kysely: 'Kysely',
+  typeorm: 'TypeORM',
+  sequelize: 'Sequelize',
+} as const;
+
+export type Orm = keyof typeof ORMS;
+
+/** Each ORM enters twice, with the same code: as it comes, and attached. */
+export type Name = keyof typeof CONTENDERS | `orms/${Orm}` | `orms/${Orm}+attached`;
 
 /** Runs per second, in each round. */
 export type Throughput = Record<Workload, Partial<Record<Name, number[]>>>;
@@ -31,9 +42,10 @@ export interface Setting {
   /** In each heat. */
   readonly rounds: number;
   readonly seconds: number;
+  /** Seconds, for each contender and workload. */
+  readonly warmUp: number;
 }
 
-const WARM_UP_SECONDS = 4;
 /** V8 shrinks the young generation of a process that waits for its turn, as it would not a busy server's. */
 const WORKER_FLAGS = ['--min-semi-space-size=32'];
 const ALSO_WITHOUT_TRANSACTION: readonly Name[] = ['ours-knex', 'knex', 'ours-pg', 'pg'];
@@ -66,10 +78,15 @@ async function runHeat(setting: Setting, result: Throughput): Promise<void> {
     for (const workload of Object.keys(result) as Workload[]) {
       const isTransaction = workload === 'insert' || workload === 'savepoint';
       const entrants = workers
-        .filter(({ name }) => isTransaction || ALSO_WITHOUT_TRANSACTION.includes(name))
+        .filter(
+          ({ name }) =>
+            isTransaction ||
+            ALSO_WITHOUT_TRANSACTION.includes(name) ||
+            (workload === 'outside' && name.startsWith('orms/')),
+        )
         .map((worker) => ({ ...worker, rates: (result[workload][worker.name] ??= []) }));
       for (const { child, name } of entrants) {
-        await timedRun(child, name, { workload, concurrency, seconds: WARM_UP_SECONDS }, directUrl);
+        await timedRun(child, name, { workload, concurrency, seconds: setting.warmUp }, directUrl);
       }
       for (let round = 0; round < rounds; round++) {
         for (const { child, name, rates } of shuffled(entrants)) {
@@ -82,8 +99,13 @@ async function runHeat(setting: Setting, result: Throughput): Promise<void> {
   }
 }
 
-export async function measureThroughput(setting: Setting): Promise<Throughput> {
-  const result: Throughput = { insert: {}, savepoint: {}, single: {}, outside: {} };
+export const noRates = (): Throughput => ({ insert: {}, savepoint: {}, single: {}, outside: {} });
+
+/** Adds to `result`. */
+export async function measureThroughput(
+  setting: Setting,
+  result: Throughput = noRates(),
+): Promise<Throughput> {
   for (let heat = 0; heat < setting.heats; heat++) await runHeat(setting, result);
   return result;
 }

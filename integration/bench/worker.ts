@@ -16,9 +16,10 @@ export interface Tally {
 }
 
 const [name = '', url = ''] = process.argv.slice(2);
-const { open } = (await import(`./contenders/${name}.ts`)) as { open: Open };
+const [file, variant] = name.split('+');
+const { open } = (await import(`./contenders/${file}.ts`)) as { open: Open };
 let callbacks = 0;
-const contender = await open(url, () => void callbacks++);
+const contender = await open(url, () => void callbacks++, variant === 'attached');
 
 async function run({ workload, concurrency, seconds }: Order): Promise<Tally> {
   const work = contender.work[workload];

@@ -7,8 +7,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 
-/** For the tables in `test/orms/host.ts`. */
-const SCHEMA = `
+const HEAD = `
 generator client {
   provider               = "prisma-client"
   output                 = "client"
@@ -19,7 +18,10 @@ generator client {
 datasource db {
   provider = "postgresql"
 }
+`;
 
+/** For the tables in `test/orms/host.ts`. */
+const MODELS = `
 model Item {
   id     Int      @id @default(autoincrement())
   name   String   @unique
@@ -46,11 +48,11 @@ model Tag {
 const require = createRequire(import.meta.url);
 const ROOT = join(import.meta.dirname, '../.generated');
 
-async function generate(target: string): Promise<void> {
+async function generate(target: string, schema: string): Promise<void> {
   await mkdir(ROOT, { recursive: true });
   const draft = await mkdtemp(join(ROOT, 'draft-'));
   try {
-    await writeFile(join(draft, 'schema.prisma'), SCHEMA);
+    await writeFile(join(draft, 'schema.prisma'), schema);
     const cli = join(dirname(require.resolve('prisma/package.json')), 'build/index.js');
     // Generating never runs the schema engine, but Prisma downloads one unless it is told where a program is.
     const env = { ...process.env, CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath };
@@ -68,12 +70,13 @@ async function generate(target: string): Promise<void> {
 }
 
 /** The generated module, with `PrismaClient` and `Prisma`. It is generated on first use, with no download. */
-export async function generatedPrisma(): Promise<any> {
+export async function generatedPrisma(models = MODELS): Promise<any> {
+  const schema = HEAD + models;
   const { version } = require('prisma/package.json') as { version: string };
   const target = join(
     ROOT,
-    `prisma-${version}-${createHash('sha1').update(SCHEMA).digest('hex').slice(0, 8)}`,
+    `prisma-${version}-${createHash('sha1').update(schema).digest('hex').slice(0, 8)}`,
   );
-  if (!existsSync(target)) await generate(target);
+  if (!existsSync(target)) await generate(target, schema);
   return import(pathToFileURL(join(target, 'client/client.ts')).href);
 }
