@@ -18,7 +18,7 @@ const WAITS: Record<OpenTransaction['waitingFor'], string> = {
 function waitOf({ connection, queue, root }: Attempt): OpenTransaction['waitingFor'] {
   if (connection.isConnecting) return 'connection';
   if (!queue.waitsForProgram || root.state.status === 'committing') return 'server';
-  return queue.statements.some(({ cursor }) => cursor) ? 'cursor' : 'application';
+  return queue.underWay.cursors > 0 ? 'cursor' : 'application';
 }
 
 function recordOf(attempt: Attempt, started: number): OpenTransaction {

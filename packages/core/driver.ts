@@ -71,7 +71,7 @@ export interface CommitReply {
   readonly roundTrips: number;
 }
 
-/** One borrowed connection. The core never starts a `run` or `commit` while another is under way. */
+/** One borrowed connection. The core never starts a `run` or `commit` while another is under way, unless invited. */
 export interface Connection<S extends Statement = Statement> {
   /** The host library's own client. */
   readonly native?: unknown;
@@ -80,6 +80,11 @@ export interface Connection<S extends Statement = Statement> {
    * statement commits by itself. Failures are replies: the promise never rejects.
    */
   run(controls: readonly Control[], statement?: S): Promise<Reply>;
+  /**
+   * Whether `run` can take `statement` now, with no controls, behind those of the same block that are under way.
+   * Their replies come in order. If one of them fails, `statement` must not run, and its effect is `none`.
+   */
+  canPipeline?(statement: S): boolean;
   /** Commits, in bounded time. The promise never rejects. */
   commit(): Promise<CommitReply>;
   /** Asks the server to stop the running statement. The request must never reach a later one. */

@@ -67,7 +67,7 @@ export class Block implements ManualBlock {
     if (!scope.isOpen) throw scope.finishedError();
     if (scope.parent) return checkBegin(scope.parent, options);
     const { begin, connection, queue } = scope.attempt;
-    if (connection.stats.statements === 0 && queue.statements.length === 0) return begin.change(options);
+    if (connection.stats.statements === 0 && queue.underWay.statements === 0) return begin.change(options);
     throw new TransactionUsageError(
       `The isolation level and access mode of ${scope.label} were not changed, because it has run a statement. ` +
         'Set them before the first.',

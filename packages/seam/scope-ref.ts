@@ -48,15 +48,16 @@ class Ref implements ScopeRef {
   get hasWritten(): boolean {
     const attempt = this.#scope?.attempt;
     if (!attempt) return false;
-    return hasWritten(attempt.root) || attempt.queue.statements.some(({ cursor }) => !cursor?.readOnly);
+    const { statements, readOnlyCursors } = attempt.queue.underWay;
+    return hasWritten(attempt.root) || statements > readOnlyCursors;
   }
 
   get hasCursor(): boolean {
-    return this.#scope?.attempt.queue.statements.some(({ cursor }) => cursor) === true;
+    return this.#scope !== undefined && this.#scope.attempt.queue.underWay.cursors > 0;
   }
 
   get isQuerying(): boolean {
-    return this.#scope !== undefined && this.#scope.attempt.queue.statements.length > 0;
+    return this.#scope !== undefined && this.#scope.attempt.queue.underWay.statements > 0;
   }
 
   get isBeyondRollback(): boolean {

@@ -110,13 +110,14 @@ describe.each(ADAPTERS)('$adapter', ({ attach }) => {
   });
 
   test.each([true, false])(
-    'N statements cost N + 1, and stats count them (piggyback: %s)',
+    'N statements cost N + 1, or less where they wait together, and stats count them (piggyback: %s)',
     async (piggyback) => {
       const { roundTrips, insert, send } = await setUp({ piggyback });
       let serial = 0;
       const property = fc.asyncProperty(block, outermost, async (tree, options) => {
         let count = 0;
         let statements;
+        let waitTogether = false;
         const runStep = (step) => {
           if (step.open)
             return (step.open === 'joined' ? inTransaction : transaction)(() => runBlock(step.block));
@@ -124,6 +125,7 @@ describe.each(ADAPTERS)('$adapter', ({ attach }) => {
           return step === 'insert' ? insert(`row ${serial++}`) : send('select 1');
         };
         const runBlock = async ({ together, steps }) => {
+          waitTogether ||= together && steps.filter((step) => !step.open).length > 1;
           if (together) await Promise.all(steps.map(runStep));
           else for (const step of steps) await runStep(step);
         };
@@ -131,7 +133,8 @@ describe.each(ADAPTERS)('$adapter', ({ attach }) => {
           runBlock(tree).then(() => inTransaction((tx) => (statements = tx.stats.statements)));
         const counted = await roundTrips(body, options);
         expect(statements).toBe(count);
-        if (piggyback || count === 0) expect(counted).toBe(count && count + 1);
+        if (piggyback && waitTogether) expect(counted).toBeLessThanOrEqual(count + 1);
+        else if (piggyback || count === 0) expect(counted).toBe(count && count + 1);
         else expect(counted).toBeGreaterThan(count + 1);
       });
       await fc.assert(property, { seed: 3, numRuns: 30 });

@@ -33,6 +33,7 @@ export class LazyConnection {
   #stage: 'idle' | 'begun' | 'lost' | 'closed' = 'idle';
   #escape: Ending | undefined = undefined;
   #metConflict = false;
+  #lastReply = 0;
 
   constructor(owner: ConnectionOwner) {
     this.#owner = owner;
@@ -183,7 +184,9 @@ export class LazyConnection {
 
   #count(reply: Pick<Reply, 'roundTrips' | 'conflict'>, started: number): void {
     this.#stats.roundTrips += reply.roundTrips;
-    this.#stats.milliseconds += performance.now() - started;
+    // The statements of a pipeline wait at the same time.
+    const from = Math.max(started, this.#lastReply);
+    this.#stats.milliseconds += (this.#lastReply = performance.now()) - from;
     if (reply.conflict) this.#metConflict = true;
   }
 

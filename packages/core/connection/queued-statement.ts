@@ -7,13 +7,20 @@ import { stopStatement } from './cancel.js';
 export class QueuedStatement {
   readonly scope: Scope;
   readonly statement: Statement | undefined;
+  /** The block that cannot end before it has. */
+  readonly waitingScope: Scope;
+  /** Whether its turn came while others were running. */
+  isPipelined = false;
+  /** Whether the driver has it, so that another may follow. */
+  isSent = false;
 
   #finished: Deferred<void> | undefined = undefined;
   #stopping: Promise<void> | undefined = undefined;
 
-  constructor(scope: Scope, statement: Statement | undefined) {
+  constructor(scope: Scope, statement: Statement | undefined, waitingScope = scope) {
     this.scope = scope;
     this.statement = statement;
+    this.waitingScope = waitingScope;
   }
 
   /** Only for one that is running. */

@@ -1,5 +1,6 @@
 import type { Control, Reply, Statement } from '../driver.js';
 import type { Engine } from '../engine.js';
+import { nextTurn } from '../promises.js';
 import type { Attempt } from '../scopes/attempt.js';
 import { commitUnknownError, controlError } from '../scopes/refusals.js';
 import type { Scope } from '../scopes/scope.js';
@@ -36,9 +37,9 @@ async function runInScope(scope: Scope, statement: Statement): Promise<unknown> 
   if (statement.control !== undefined) throw controlError(statement.control);
   skip.acceptStatement();
 
-  const queued = new QueuedStatement(scope, statement);
   // A joined block may return its cursor for the caller to read.
   const waitingScope = statement.cursor ? (skip.isSpent ? attempt.root : scope.level) : scope;
+  const queued = new QueuedStatement(scope, statement, waitingScope);
   let failed = true;
   waitingScope.startWork();
   try {
@@ -51,11 +52,20 @@ async function runInScope(scope: Scope, statement: Statement): Promise<unknown> 
     const controls = takeControls(attempt);
     attempt.noteStatement(scope, statement);
     const started = connection.noteStatement();
-    const reply = await held.run(controls, statement);
+    const sent = held.run(controls, statement);
+    queue.noteSent(queued);
+    const reply = await sent;
+    // Had it waited for its own turn, that would have come now.
+    const lateRefusal = queued.isPipelined ? scope.refusal() : undefined;
     connection.noteReply(reply, started);
     if (skip.isSpent) settleAlone(scope, reply);
     else settleInTransaction(scope, reply);
     attempt.checkDeadlines();
+    if (lateRefusal) {
+      queue.finish(queued, true);
+      await nextTurn();
+      throw lateRefusal;
+    }
     if (!reply.ok) throw reply.value;
     failed = false;
     return reply.value;

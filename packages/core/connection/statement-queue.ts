@@ -1,38 +1,32 @@
 import type { Statement } from '../driver.js';
-import { TransactionDeadlockError } from '../errors.js';
 import { ignore, nextTurn } from '../promises.js';
 import type { Attempt } from '../scopes/attempt.js';
 import type { Scope } from '../scopes/scope.js';
 import { QueuedStatement } from './queued-statement.js';
 import { SavepointQueue } from './savepoint-queue.js';
+import { deadlockError, type Waiter, Waiters } from './waiters.js';
 import { Watchdog } from './watchdog.js';
 
 /** A cancel costs a connection of its own, and most statements end sooner than it would arrive. */
 const CANCEL_GRACE = 100;
 
-/** A statement that waits for its turn, or with none a block that waits for its work under way. */
-interface Waiter {
-  readonly scope: Scope;
-  readonly queued: QueuedStatement | undefined;
-  readonly resolve: () => void;
-  readonly reject: (error: unknown) => void;
-}
-
 type Queue = SavepointQueue<Scope, Waiter>;
 
 /**
  * Whose turn it is on an attempt's connection. The stack holds the transaction and its open savepoints. Only
- * the top one may send, one statement at a time, so a savepoint's rollback undoes nothing but its own work.
+ * the top one may send, for one block at a time, so a savepoint's rollback undoes nothing but its own work.
  */
 export class StatementQueue {
   readonly #attempt: Attempt;
   readonly #outermost: Queue;
   readonly #stack: Queue[];
-  readonly #waiters = new Set<Waiter>();
+  /** One statement, or several of one block that share a pipeline. */
+  readonly #running: QueuedStatement[] = [];
+  readonly #underWay = { statements: 0, cursors: 0, readOnlyCursors: 0 };
   /** The queues of the savepoints that have had a statement, on the stack or still waiting to get there. */
   #queues: Map<Scope, Queue> | undefined = undefined;
   #top: Queue;
-  #running: QueuedStatement | undefined = undefined;
+  #waiters: Waiters | undefined = undefined;
   #watchdog: Watchdog | undefined = undefined;
 
   constructor(attempt: Attempt) {
@@ -41,15 +35,14 @@ export class StatementQueue {
     this.#stack = [this.#top];
   }
 
-  /** The statements that are running or waiting. */
-  get statements(): Statement[] {
-    const all = [this.#running, ...Array.from(this.#waiters, (waiter) => waiter.queued)];
-    return all.flatMap((queued) => queued?.statement ?? []);
+  /** How many are running or waiting. Cursors count as statements too. */
+  get underWay(): Readonly<Record<'statements' | 'cursors' | 'readOnlyCursors', number>> {
+    return this.#underWay;
   }
 
   /** Whether nothing runs but a cursor, whose pace is the program's. */
   get waitsForProgram(): boolean {
-    return !this.#running || this.#running.statement?.cursor !== undefined;
+    return this.#running.length === 0 || this.#running[0]?.statement?.cursor !== undefined;
   }
 
   /** Gives `queued` the connection: at once, or when the promise resolves. `finish` must follow. */
@@ -57,25 +50,34 @@ export class StatementQueue {
     const { scope } = queued;
     const { skip, connection } = this.#attempt;
     const queue = skip.usesTransaction ? this.#queueOf(scope.level) : this.#outermost;
-    if (!this.#running && queue === this.#top && !queue.first && connection.held) {
-      this.#running = queued;
+    this.#count(queued, 1);
+    if (queue === this.#top && !queue.first && connection.held && this.#hasRoomFor(queued)) {
+      this.#start(queued);
       this.#watch();
       return undefined;
     }
     return new Promise((resolve, reject) => {
       const waiter = { scope, queued, resolve, reject };
-      this.#waiters.add(waiter);
+      (this.#waiters ??= new Waiters()).add(waiter);
       queue.push(waiter);
       this.advance();
     });
   }
 
+  noteSent(queued: QueuedStatement): void {
+    queued.isSent = true;
+    if (this.#top.first) this.advance();
+  }
+
   finish(queued: QueuedStatement, failed: boolean): void {
-    if (this.#running !== queued) return;
-    this.#running = undefined;
+    const index = this.#running.indexOf(queued);
+    if (index < 0) return;
+    if (index === 0) this.#running.shift();
+    else this.#running.splice(index, 1);
+    this.#count(queued, -1);
     queued.finish();
     // The first failure reaches the program before the refusals that follow from it.
-    if (failed && this.#waiters.size > 0) void nextTurn().then(() => this.advance());
+    if (failed && this.#waiters?.size) void nextTurn().then(() => this.advance());
     else this.advance();
   }
 
@@ -83,10 +85,10 @@ export class StatementQueue {
   whenIdle(scope: Scope): Promise<void> {
     return new Promise((resolve, reject) => {
       const waiter = { scope, queued: undefined, resolve, reject };
-      this.#waiters.add(waiter);
+      (this.#waiters ??= new Waiters()).add(waiter);
       scope.onIdle(() => {
         scope.onIdle(undefined);
-        this.#waiters.delete(waiter);
+        this.#waiters?.delete(waiter);
         this.#watch();
         // A turn of the event loop lets an un-awaited chain of statements go on, not commit by half.
         void nextTurn().then(resolve);
@@ -111,14 +113,12 @@ export class StatementQueue {
     this.#queues?.delete(scope);
 
     // 1. What still waits is refused.
-    if (scope.isBusy) {
-      for (const waiter of this.#waiters) {
-        if (!waiter.scope.workOwner().isOpen) this.#refuse(waiter, waiter.scope.finishedError());
-      }
+    for (const waiter of this.#waiters?.within(scope) ?? []) {
+      if (!waiter.scope.workOwner().isOpen) this.#refuse(waiter, waiter.scope.finishedError());
     }
 
     // 2. What runs is waited for. Unasked, it is only cancelled if it is about to be undone anyway.
-    for (let running = this.#running; running && scope.contains(running.scope); running = this.#running) {
+    for (let [running] = this.#running; running && scope.contains(running.scope); [running] = this.#running) {
       running.statement?.cursor?.close(error);
       const cancels = interrupted || (usesTransaction && scope.contains(running.scope.level));
       await (running.statement && cancels
@@ -133,7 +133,8 @@ export class StatementQueue {
       this.advance();
       return true;
     }
-    const rollback = (this.#running = new QueuedStatement(level, undefined));
+    const rollback = new QueuedStatement(level, undefined);
+    this.#start(rollback);
     this.#popTo(Math.max(level.depth, 1));
     this.#watch();
     const undone = await (level.depth === 0 ? connection.rollBack() : connection.rollBackTo(level.depth));
@@ -143,49 +144,67 @@ export class StatementQueue {
 
   /** The program has stopped waiting for `statement`, and has seen `error` in place of its result. */
   abandon(statement: Statement, error: unknown): void {
-    const running = this.#running;
-    if (running?.statement === statement) {
+    const running = this.#running.find((queued) => queued.statement === statement);
+    if (running) {
       if (this.#attempt.skip.usesTransaction) running.scope.level.markRollbackOnly(error);
       void running.stop(this.#attempt.connection.held, 0);
     }
-    for (const waiter of this.#waiters) {
-      if (waiter.queued?.statement === statement) this.#fail(waiter, error);
-    }
+    const waiter = this.#waiters?.of(statement);
+    if (waiter) this.#fail(waiter, error);
     this.#watch();
   }
 
   refuseStatements(error: unknown): void {
-    for (const waiter of this.#waiters) if (waiter.queued) this.#fail(waiter, error);
+    for (const waiter of this.#waiters?.all() ?? []) if (waiter.queued) this.#fail(waiter, error);
     this.#watch();
   }
 
   /** Hands the connection to whoever is next. */
   advance(): void {
     const { connection } = this.#attempt;
-    while (!this.#running && this.#top.level.isOpen) {
-      const queue = this.#top;
+    for (let queue = this.#top; queue.first && queue.level.isOpen; queue = this.#top) {
       const item = queue.first;
-      if (!item) break;
       if (item instanceof SavepointQueue) {
+        if (this.#running.length > 0) break;
         queue.dropFirst();
         if (item.level.isOpen) this.#push(item);
         continue;
       }
-      const refusal = this.#waiters.has(item) && item.scope.refusal();
-      if (refusal) this.#refuse(item, refusal);
-      if (this.#waiters.has(item)) {
-        if (!connection.held) {
+      if (item.queued && this.#waiters?.has(item)) {
+        if (!this.#hasRoomFor(item.queued)) break;
+        const refusal = item.scope.refusal();
+        if (refusal) this.#refuse(item, refusal);
+        else if (connection.held) {
+          this.#waiters.delete(item);
+          this.#start(item.queued);
+          item.resolve();
+        } else {
           // It calls `advance` or `refuseStatements` when it knows.
           if (!connection.isConnecting) connection.connect().catch(ignore);
           break;
         }
-        this.#waiters.delete(item);
-        this.#running = item.queued;
-        item.resolve();
       }
       queue.dropFirst();
     }
     this.#watch();
+  }
+
+  /** Blocks share no pipeline: to stop the statement of one would stop that of another. */
+  #hasRoomFor({ scope, statement }: QueuedStatement): boolean {
+    const last = this.#running.at(-1);
+    if (!last) return true;
+    if (!last.isSent || last.scope !== scope || !statement) return false;
+    return this.#attempt.connection.held?.canPipeline?.(statement) === true;
+  }
+
+  #start(queued: QueuedStatement): void {
+    queued.isPipelined = this.#running.push(queued) > 1;
+  }
+
+  #count({ statement }: QueuedStatement, change: number): void {
+    if (statement) this.#underWay.statements += change;
+    if (statement?.cursor) this.#underWay.cursors += change;
+    if (statement?.cursor?.readOnly) this.#underWay.readOnlyCursors += change;
   }
 
   /** A savepoint joins its parent's queue with its first statement. */
@@ -220,8 +239,9 @@ export class StatementQueue {
   }
 
   #refuse(waiter: Waiter, error: unknown): void {
-    this.#waiters.delete(waiter);
-    if (!waiter.queued) waiter.scope.onIdle(undefined);
+    this.#waiters?.delete(waiter);
+    if (waiter.queued) this.#count(waiter.queued, -1);
+    else waiter.scope.onIdle(undefined);
     waiter.reject(error);
   }
 
@@ -234,26 +254,17 @@ export class StatementQueue {
   }
 
   #watch(): void {
-    const cursor = this.#running?.statement?.cursor;
-    const working = this.#running ? !cursor : this.#attempt.connection.isConnecting;
-    if (working || this.#waiters.size === 0) return this.#watchdog?.stop();
+    const running = this.#running[0];
+    const cursor = running?.statement?.cursor;
+    const working = running ? !cursor : this.#attempt.connection.isConnecting;
+    if (working || !this.#waiters?.size) return this.#watchdog?.stop();
     this.#watchdog ??= new Watchdog(this.#attempt.engine.waitLimit, () => this.#breakDeadlock());
     this.#watchdog.watch(cursor);
   }
 
   #breakDeadlock(): void {
-    for (const waiter of this.#waiters) {
-      const { scope, queued } = waiter;
-      const other = queued ? this.#top.level : (scope.children[0] ?? this.#top.level);
-      const blocker = this.#running
-        ? `a cursor of ${this.#running.scope.label} that nobody reads`
-        : `${other.label}, which sent nothing in that time`;
-      const error = new TransactionDeadlockError(
-        `${queued ? 'A statement' : 'The end'} of ${scope.label} waited ${this.#attempt.engine.waitLimit} ms for ` +
-          `${blocker}. The waiting side is rolled back. Do not let a savepoint await work from outside it, and ` +
-          'read or close each cursor before the next statement; or raise waitLimit at attach.',
-      );
-      this.#fail(waiter, error);
+    for (const waiter of this.#waiters?.all() ?? []) {
+      this.#fail(waiter, deadlockError(waiter, this.#top.level, this.#running[0]?.scope));
     }
   }
 }

@@ -22,6 +22,13 @@ function guard<S extends Statement>(connection: Connection<S>): Connection<S> {
         return { effect: 'unknown', ok: false, value: error, roundTrips: 1 };
       }
     },
+    canPipeline(statement) {
+      try {
+        return connection.canPipeline?.(statement) === true;
+      } catch {
+        return false;
+      }
+    },
     async commit() {
       try {
         return await connection.commit();

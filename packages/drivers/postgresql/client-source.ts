@@ -1,5 +1,5 @@
 import { ignore, withoutFrame } from '#seam';
-import { type Client, clientClassOf } from './pg-insides.js';
+import { type Client, clientClassOf, cutOff } from './pg-insides.js';
 
 /** A pool of pg clients: pg's own, or a host's. */
 export interface ClientSource {
@@ -37,4 +37,22 @@ export function openClient(
     await connected;
     return client;
   });
+}
+
+/** Resolves the column `answer` of the first row, as text. */
+export function ask(client: Client, text: string, values: readonly string[]): Promise<string | undefined> {
+  // The program's type parsers and binary mode must not touch the answer.
+  const config = { text, values, types: { getTypeParser: () => String } };
+  return new Promise((resolve, reject) => {
+    client.query(config, (error, result) => {
+      if (error) reject(error);
+      else resolve((result as { rows: { answer: string }[] }).rows[0]?.answer);
+    });
+  });
+}
+
+/** Says goodbye, and does not wait for a server that may have stalled. */
+export function closeClient(client: Client): void {
+  client.end(ignore);
+  if (client.connection) cutOff(client);
 }

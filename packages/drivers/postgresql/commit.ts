@@ -1,12 +1,11 @@
 import { clearTimeout, setTimeout } from 'node:timers';
 import { LONGEST_TIMER } from '#seam';
 import { type CommitReply, RollbackOnlyError, TransactionTimeoutError } from 'aftercommit';
-import type { OwnSql } from './control-sql.js';
-import type { PipelineResult } from './pipeline.js';
+import type { Answer } from './answer.js';
 import type { ChannelOwner, PgChannel } from './channel.js';
 import { resolveLostCommit } from './lost-commit.js';
 import { isConflict, type ServerError } from './pg-insides.js';
-import { RECOVER, type TransactionId } from './transaction-id.js';
+import { type Question, RECOVER, type TransactionId } from './transaction-id.js';
 
 const CANCELLED = '57014';
 /** `idle_in_transaction_session_timeout`: the session ended before it read what we sent. */
@@ -24,7 +23,7 @@ const AS_TEXT = { rowMode: 'array', types: { getTypeParser: () => String } };
  * The results of `statements` that commit by themselves, if the error in `sent` came after they had: a
  * cancel that arrives while the log is flushed is raised later, as when the server logs the duration.
  */
-export function resultsDespiteError(sent: PipelineResult, statements: number): unknown {
+export function resultsDespiteError(sent: Answer, statements: number): unknown {
   return sent.progress && sent.progress.committed >= statements ? sent.progress.results : undefined;
 }
 
@@ -32,25 +31,25 @@ export function resultsDespiteError(sent: PipelineResult, statements: number): u
  * Whether the error in `sent` proves that nothing was committed. One that ends the session, or comes from a
  * pooler, may follow the commit. The severity is translated, so in doubt the session must still answer.
  */
-export async function provesFailure(
-  channel: PgChannel,
-  { serverError, progress }: PipelineResult,
-): Promise<boolean> {
+export async function provesFailure(channel: PgChannel, { serverError, progress }: Answer): Promise<boolean> {
   if (!serverError || (!progress && serverError.code === CANCELLED)) return false;
   if (serverError.severity === 'ERROR' && !serverError.code.startsWith('08')) return true;
   return (await channel.send({ text: 'SELECT 1' })).ok;
 }
 
-/** For when the question could not go behind a statement. Resolves a failure that has cost the transaction, if there is one. */
+/** For when the question could not go with a statement. Resolves a failure that has cost the transaction, if there is one. */
 async function askForId(
   channel: PgChannel,
   transaction: TransactionId,
-  question: readonly OwnSql[],
-): Promise<PipelineResult | undefined> {
-  const sent = await channel.send({ text: question.map((sql) => sql.text).join('; '), ...AS_TEXT });
+  question: Question,
+): Promise<Answer | undefined> {
+  const sent = await channel.send({
+    text: question.statements.map((sql) => sql.text).join('; '),
+    ...AS_TEXT,
+  });
   if (sent.ok) {
     const results = [sent.value].flat() as { rows: (string | null)[][] }[];
-    transaction.answer(results.flatMap((result) => result.rows)[0] ?? []);
+    transaction.answer(question, results.flatMap((result) => result.rows)[0] ?? []);
     return undefined;
   }
   if (!sent.serverError || !transaction.refused(question, sent.serverError)) return sent;
@@ -73,7 +72,7 @@ function replyOf(
   error?: unknown,
   conflict = false,
 ): CommitReply {
-  return { outcome, error, conflict, roundTrips: channel.roundTrips };
+  return { outcome, error, conflict, roundTrips: channel.takeRoundTrips() };
 }
 
 /** Commits, and finds out what happened if the reply is lost. */
@@ -83,11 +82,11 @@ export async function commit(
   owner: ChannelOwner,
 ): Promise<CommitReply> {
   const timer = setTimeout(giveUp, owner.commitTimeout, channel, owner.commitTimeout);
-  let sent: PipelineResult;
+  let sent: Answer;
   try {
     if (channel.cancelling) await channel.cancelling;
-    const question = transaction.question();
-    const refusal = question.length > 0 ? await askForId(channel, transaction, question) : undefined;
+    const question = transaction.owedQuestion();
+    const refusal = question && (await askForId(channel, transaction, question));
     if (refusal) return replyOf(channel, 'rolled back', refusal.value);
     if (channel.lost) return replyOf(channel, 'rolled back', channel.lost.error);
 

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { ignore } from '#seam';
 import type { Cursor } from 'aftercommit';
-import { type PipelineResult, plainResult } from './pipeline.js';
+import { type Answer, plainAnswer } from './answer.js';
 import type { Client, Submittable } from './pg-insides.js';
 
 /** The insides of pg-cursor, which pg-query-stream keeps as `cursor`. */
@@ -35,11 +35,7 @@ export function holdsConnection(submittable: Submittable): boolean {
 }
 
 /** Hands `submittable` to pg, and answers when it no longer needs the connection. */
-export function submit(
-  client: Client,
-  submittable: Submittable,
-  answer: (result: PipelineResult) => void,
-): void {
+export function submit(client: Client, submittable: Submittable, answer: (result: Answer) => void): void {
   const original = {
     submit: submittable.submit.bind(submittable),
     handleError: submittable.handleError.bind(submittable),
@@ -52,11 +48,11 @@ export function submit(
     return error;
   };
   submittable.handleError = (error, wire) => {
-    answer(sent ? plainResult(error) : { end: 'unsent', ok: false, value: error });
+    answer(sent ? plainAnswer(error) : { end: 'unsent', ok: false, value: error });
     original.handleError(error, wire);
   };
   submittable.handleReadyForQuery = (wire) => {
-    answer(plainResult(undefined));
+    answer(plainAnswer(undefined));
     original.handleReadyForQuery(wire);
   };
   try {

@@ -6,11 +6,14 @@ import type { ChannelOwner } from './channel.js';
 import type { ClientSource } from './client-source.js';
 import type { PgOptions } from './options.js';
 import type { Client } from './pg-insides.js';
+import { Preparer } from './preparer.js';
+import { ServerRun } from './server-run.js';
 import { type PgStatement, statementOf } from './statement.js';
 
 export const PG_RULES = {
   ...DATABASE_RULES,
   piggyback: rules.boolean,
+  prepare: rules.boolean,
   commitTimeout: rules.duration,
   resolveTimeout: rules.duration,
 };
@@ -18,6 +21,8 @@ export const PG_RULES = {
 export class PgDriver implements Driver<PgStatement>, ChannelOwner {
   readonly dialect = 'postgresql';
   readonly piggyback: boolean;
+  readonly preparer: Preparer | undefined;
+  readonly serverRun = new ServerRun();
   readonly commitTimeout: number;
   readonly resolveTimeout: number;
   readonly source: ClientSource;
@@ -27,6 +32,7 @@ export class PgDriver implements Driver<PgStatement>, ChannelOwner {
   constructor(source: ClientSource, options: PgOptions = {}) {
     this.source = source;
     this.piggyback = options.piggyback ?? true;
+    this.preparer = options.prepare ? new Preparer() : undefined;
     this.commitTimeout = options.commitTimeout ?? 60_000;
     this.resolveTimeout = options.resolveTimeout ?? 10_000;
   }

@@ -2,9 +2,10 @@ import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ignore, settlesWithin } from '#seam';
 import type { Outcome } from 'aftercommit';
-import { type ClientSource, openClient } from './client-source.js';
+import { ask, closeClient, type ClientSource, openClient } from './client-source.js';
 import { type Client, cutOff, isServerError } from './pg-insides.js';
-import { type Receipt, SERVER_RUN } from './transaction-id.js';
+import { SERVER_RUN } from './server-run.js';
+import type { Receipt } from './transaction-id.js';
 
 const STATUS = `
   SELECT CASE WHEN ${SERVER_RUN} = $2 THEN coalesce(pg_catalog.pg_xact_status($1::xid8), 'forgotten')
@@ -22,24 +23,13 @@ const LONGEST_PAUSE = 250;
 /** The connection that asks may stall too, and must leave time for another. */
 const TRIES = 3;
 
-function ask(client: Client, text: string, { id, run }: Receipt): Promise<string | undefined> {
-  // The program's type parsers and binary mode must not touch the answer.
-  const config = { text, values: [id, run], types: { getTypeParser: () => String } };
-  return new Promise((resolve, reject) => {
-    client.query(config, (error, result) => {
-      if (error) reject(error);
-      else resolve((result as { rows: { answer: string }[] }).rows[0]?.answer);
-    });
-  });
-}
-
 /** The outcome, or `undefined` while the transaction is in progress. */
-async function askOnce(client: Client, receipt: Receipt): Promise<Outcome | undefined> {
-  const answer = await ask(client, STATUS, receipt);
+async function askOnce(client: Client, { id, run }: Receipt): Promise<Outcome | undefined> {
+  const answer = await ask(client, STATUS, [id, run]);
   if (answer === 'committed') return 'committed';
   if (answer === 'aborted') return 'rolled back';
   if (answer !== 'in progress') return 'unknown';
-  await ask(client, TERMINATE_IF_IDLE, receipt).catch(ignore);
+  await ask(client, TERMINATE_IF_IDLE, [id, run]).catch(ignore);
   return undefined;
 }
 
@@ -84,7 +74,6 @@ export async function resolveLostCommit(
     }
     return 'unknown';
   } finally {
-    client?.end(ignore);
-    if (client?.connection) cutOff(client);
+    if (client) closeClient(client);
   }
 }

@@ -1,27 +1,51 @@
 import { ignore } from '#seam';
-import type { OwnSql } from './control-sql.js';
+import { SYNC } from './messages.js';
 
-const SYNC = Buffer.from([0x53, 0, 0, 0, 4]);
+const SYNC_TYPE = 0x53;
+const DESCRIBE_TYPE = 0x44;
 
-/** Stands in for a socket while pg writes a statement, so that a pipeline leaves as one piece with one Sync. */
+/** Stands in for a socket while pg writes statements, so that a pipeline leaves as one piece with one Sync. */
 export class MessageBuffer {
   readonly writable = true;
   readonly cork = ignore;
   readonly uncork = ignore;
+  /** For a statement that is known to return no rows. */
+  dropsDescribe = false;
   readonly #messages: Buffer[] = [];
+  #bytes = 0;
 
-  /** pg writes whole messages, one at a time. */
+  /** A place to go back to. */
+  get position(): number {
+    return this.#messages.length;
+  }
+
+  get bytes(): number {
+    return this.#bytes;
+  }
+
+  /** For pg, which writes whole messages, one at a time. */
   write(message: Buffer): boolean {
-    if (message[0] !== SYNC[0]) this.#messages.push(message);
+    const type = message[0];
+    if (type !== SYNC_TYPE && !(type === DESCRIBE_TYPE && this.dropsDescribe)) this.add(message);
     return true;
   }
 
-  add(list: readonly OwnSql[]): void {
-    for (const sql of list) this.#messages.push(sql.messages);
+  add(messages: Buffer): void {
+    this.#messages.push(messages);
+    this.#bytes += messages.length;
+  }
+
+  truncate(position: number): void {
+    for (const dropped of this.#messages.splice(position)) this.#bytes -= dropped.length;
   }
 
   finish(): Buffer {
-    this.#messages.push(SYNC);
-    return Buffer.concat(this.#messages);
+    this.add(SYNC);
+    return Buffer.concat(this.#messages, this.#bytes);
+  }
+
+  /** The end of a finished pipeline. */
+  from(position: number): Buffer[] {
+    return this.#messages.slice(position);
   }
 }

@@ -1,8 +1,20 @@
 import type { DatabaseOptions } from 'aftercommit';
 
 export interface PgOptions extends DatabaseOptions {
-  /** Whether BEGIN, settings, SAVEPOINT and RELEASE are sent together with the next statement. Default: true. */
+  /**
+   * Whether statements that wait together in one block share a round trip, with BEGIN, settings, SAVEPOINT and
+   * RELEASE. Default: true.
+   */
   readonly piggyback?: boolean | undefined;
+  /**
+   * Keeps the statements that transactions repeat prepared, at most 1 000 on each connection, so that the server
+   * parses and plans them once. A pooler must support prepared statements, as PgBouncer does from 1.21.
+   * Default: false.
+   *
+   * @example
+   * attachPg(pool, { prepare: true });
+   */
+  readonly prepare?: boolean | undefined;
   /** Milliseconds to wait for the reply to COMMIT. Default: 60 000. */
   readonly commitTimeout?: number | undefined;
   /** Milliseconds to spend finding out what became of a COMMIT whose reply is lost. Default: 10 000. */

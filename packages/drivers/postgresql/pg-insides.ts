@@ -9,6 +9,8 @@ export interface QueryConfig {
   readonly values?: readonly unknown[] | undefined;
   readonly name?: string | undefined;
   readonly rows?: number | undefined;
+  readonly portal?: string | undefined;
+  readonly types?: unknown;
   readonly binary?: boolean | undefined;
   readonly query_timeout?: number | undefined;
   readonly callback?: QueryCallback | undefined;
@@ -35,12 +37,19 @@ export interface Submittable {
   handlePortalSuspended?(wire: Wire): void;
 }
 
+export interface DataRow {
+  readonly fields: readonly (string | null)[];
+}
+
 export interface Query extends Submittable {
   readonly rows: number | undefined;
   readonly _results: unknown;
+  name: string | undefined;
   query_timeout?: number | undefined;
   requiresPreparation(): boolean;
-  handleDataRow(message: { readonly fields: readonly (string | null)[] }): void;
+  hasBeenParsed(wire: Wire): unknown;
+  handleRowDescription(message: unknown): void;
+  handleDataRow(message: DataRow): void;
   handleCommandComplete(message: unknown, wire: Wire): void;
 }
 
@@ -91,6 +100,56 @@ export function withStream<T>(wire: Wire, stream: object, fn: () => T): T {
   }
 }
 
+interface Queues {
+  readonly _queryQueue?: Submittable[];
+  /** Its name in older versions. */
+  readonly queryQueue: Submittable[];
+  /** With pg's `pipeline` option, those that are written and not yet answered. */
+  readonly _sentQueryQueue?: Submittable[];
+}
+
+/** The queries that wait for the one that is active. */
+export function queueOf(client: Client): Submittable[] {
+  const queues = client as Client & Queues;
+  return queues._queryQueue ?? queues.queryQueue;
+}
+
+/** Makes pg forget `query`, which `client.query` has just queued. Returns false if it has not. */
+export function takeBack(client: Client, query: Submittable): boolean {
+  const waiting = queueOf(client);
+  const queue = waiting.length > 0 ? waiting : (client as Client & Queues)._sentQueryQueue;
+  return queue?.at(-1) === query && queue.pop() === query;
+}
+
+/** pg copies a config object property by property, at a cost that shows. Text and values need no copy. */
+function isTextAndValues(config: QueryConfig): config is QueryConfig & { text: string } {
+  for (const key in config) if (key !== 'text' && key !== 'values') return false;
+  return typeof config.text === 'string' && Object.getPrototypeOf(config) === Object.prototype;
+}
+
+/** Makes a subclass of each client's own `pg.Query` once. It is built from a config, as cheaply as can be. */
+export function subclassOfQuery<T>(
+  define: (Base: new (config: QueryConfig) => Query) => T,
+): (client: Client) => T {
+  const classes = new WeakMap<QueryClass, T>();
+  const fromConfig = (Base: QueryClass): new (config: QueryConfig) => Query =>
+    class extends Base {
+      constructor(config: QueryConfig) {
+        const simple = isTextAndValues(config);
+        super(simple ? config.text : config, simple ? config.values : undefined);
+        this.query_timeout = config.query_timeout;
+        // To pg an empty name is none. OpenTelemetry's SQL commenter swaps a query with none for a plain copy.
+        if (typeof config.text === 'string') this.name ??= '';
+      }
+    };
+  return (client) => {
+    const Base = clientClassOf(client).Query;
+    let subclass = classes.get(Base);
+    if (!subclass) classes.set(Base, (subclass = define(fromConfig(Base))));
+    return subclass;
+  };
+}
+
 export function isSubmittable(value: unknown): value is Submittable {
   return typeof (value as Partial<Submittable> | undefined)?.submit === 'function';
 }
@@ -98,6 +157,7 @@ export function isSubmittable(value: unknown): value is Submittable {
 export interface ServerError {
   readonly code: string;
   readonly severity: string;
+  readonly message: string;
 }
 
 /** Whether the server sent it. Errors of sockets have a `code` too, but no `severity`. */

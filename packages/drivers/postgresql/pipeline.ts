@@ -1,223 +1,198 @@
-import type { OwnSql } from './control-sql.js';
-import { MessageBuffer } from './message-buffer.js';
+import { type Deferred, deferred } from '#seam';
+import type { OwnSql } from './own-sql.js';
 import {
   type Client,
-  clientClassOf,
+  type DataRow,
   isServerError,
-  type Query,
-  type QueryCallback,
-  type QueryClass,
   type QueryConfig,
-  type ServerError,
+  queueOf,
+  takeBack,
   type Wire,
-  withStream,
 } from './pg-insides.js';
-import { holdWrites } from './write-batch.js';
+import { Asked, PipelineWriter } from './pipeline-writer.js';
+import { newPipelinedQuery, type OnAnswer, type PipelinedQuery, type Router } from './pipelined-query.js';
+import type { PreparedStatements } from './prepared-statements.js';
+import type { SqlShape } from './sql-text.js';
+import { RECOVER, type TransactionId } from './transaction-id.js';
+import { uncorkSoon } from './write-batch.js';
 
-/** How one round trip ended. */
-export interface PipelineResult {
-  /**
-   * - `done`: the statement ran. With `ok` false, the client could not read its rows.
-   * - `unsent`: the client refused the statement. Those ahead of it ran.
-   * - `ahead`, `statement`, `behind`: the server reported `serverError` there, and skipped the rest.
-   * - `silence`: the client gave up, or the connection broke.
-   */
-  readonly end: 'done' | 'unsent' | 'ahead' | 'statement' | 'behind' | 'silence';
-  /** Whether `value` is the statement's result, or an error. */
-  readonly ok: boolean;
-  readonly value: unknown;
-  readonly serverError?: ServerError | undefined;
-  /** The row of a query that was sent behind. */
-  readonly trailer?: readonly (string | null)[] | undefined;
-  /**
-   * With an error in the statement, where replies can be counted. The simple protocol reports the last statement
-   * of a text complete only after it has committed. The extended one commits later, so there the count is 0.
-   */
-  readonly progress?: { readonly committed: number; readonly results: unknown };
-  /** After `silence`, the pipeline may still be under way: whether all ahead has run by now. */
-  readonly passedAhead?: () => boolean;
-  /** The tag of transaction control that the server has run as part of a text with a backslash. */
-  readonly hiddenControl?: string;
+/** The connection that a pipeline runs on. */
+export interface PipelineHost {
+  readonly client: Client;
+  countRoundTrip(): void;
 }
 
-interface Pipeline extends Query {
-  readonly hiddenControl: string | undefined;
-  result(error: unknown, result: unknown): PipelineResult;
-}
-
-type PipelineClass = new (
-  config: QueryConfig,
-  ahead: readonly OwnSql[],
-  behind: readonly OwnSql[],
-) => Pipeline;
-
-export const NOTHING: readonly OwnSql[] = [];
-
-const CONTROL_TAG = /^(BEGIN|START TRANSACTION|COMMIT|ROLLBACK|SAVEPOINT|RELEASE|PREPARE TRANSACTION)$/;
-
-/** pg copies a config object property by property, at a cost that shows. Text and values need no copy. */
-function isTextAndValues(config: QueryConfig): config is QueryConfig & { text: string } {
-  for (const key in config) if (key !== 'text' && key !== 'values') return false;
-  return typeof config.text === 'string' && Object.getPrototypeOf(config) === Object.prototype;
-}
+export const skippedError = (): Error =>
+  new Error('The statement did not run, because one in front of it in its transaction failed.');
 
 /**
- * A `pg.Query` with statements of our own ahead of it and behind it, all under one Sync: after a failure the
- * server skips the rest, so a statement never runs without its BEGIN. Only the middle one reaches pg's result.
+ * One round trip inside a transaction: controls and statements, all under one Sync. After a failure the server
+ * skips the rest, so no statement runs without its BEGIN. It takes statements until the event loop's next turn.
  */
-function definePipeline(Base: QueryClass): PipelineClass {
-  return class extends Base {
-    hiddenControl: string | undefined = undefined;
+export class Pipeline implements Router {
+  readonly #host: PipelineHost;
+  readonly #transaction: TransactionId | undefined;
+  readonly #prepared: PreparedStatements | undefined;
+  readonly #writer: PipelineWriter;
+  readonly #queries: PipelinedQuery[] = [];
+  #wire: Wire | undefined = undefined;
+  /** Controls that the server has yet to answer. Steps come after them. */
+  #controls: number;
+  #nextStep = 0;
+  #isOpen = false;
+  #hasFailed = false;
+  #resend: Buffer | undefined = undefined;
+  #ended: Deferred<boolean> | undefined = undefined;
 
-    readonly #ahead: readonly OwnSql[];
-    readonly #behind: readonly OwnSql[];
-    readonly #hasOwnSql: boolean;
-    /** With `standard_conforming_strings` off, the server ends its strings elsewhere than `shapeOf` does. */
-    readonly #mayMislead: boolean;
-    #stage: 'new' | 'submitting' | 'sent' | 'ready' = 'new';
-    #completed = 0;
-    #submitted = false;
-    #refusal: { readonly error: unknown } | undefined = undefined;
-    #serverError: ServerError | undefined = undefined;
-    #trailer: PipelineResult['trailer'] = undefined;
+  constructor(
+    host: PipelineHost,
+    controls: readonly OwnSql[],
+    transaction: TransactionId | undefined,
+    prepared: PreparedStatements | undefined,
+  ) {
+    this.#host = host;
+    this.#transaction = transaction;
+    this.#prepared = prepared;
+    this.#writer = new PipelineWriter(controls, transaction, prepared);
+    this.#controls = controls.length;
+  }
 
-    constructor(config: QueryConfig, ahead: readonly OwnSql[], behind: readonly OwnSql[]) {
-      const simple = isTextAndValues(config);
-      super(simple ? config.text : config, simple ? config.values : undefined);
-      this.query_timeout = config.query_timeout;
-      // To pg an empty name is none. OpenTelemetry's SQL commenter swaps a query with none for a plain copy.
-      if (typeof config.text === 'string') (this as { name?: string }).name ??= '';
-      this.#ahead = ahead;
-      this.#behind = behind;
-      this.#hasOwnSql = ahead.length + behind.length > 0;
-      this.#mayMislead = !this.#hasOwnSql && typeof config.text === 'string' && config.text.includes('\\');
+  /** Whether `follow` can add a statement. */
+  get isOpen(): boolean {
+    return this.#isOpen && !this.#writer.isFull;
+  }
+
+  get isUnderWay(): boolean {
+    return this.#queries.at(-1)?.isAnswered === false;
+  }
+
+  get current(): PipelinedQuery | undefined {
+    const step = this.#controls > 0 ? undefined : this.#writer.steps[this.#nextStep];
+    return step instanceof Asked ? undefined : step;
+  }
+
+  /** Hands the first statement to pg. */
+  lead(config: QueryConfig, shape: SqlShape | undefined, takesMore: boolean, onAnswer: OnAnswer): void {
+    try {
+      this.#host.client.query(this.#newQuery(config, shape, onAnswer));
+      // If pg is still busy, it would get the others before it has submitted this one.
+      this.#isOpen = takesMore && this.#wire !== undefined;
+    } catch (error) {
+      if (this.#queries.length === 0) onAnswer({ end: 'silence', ok: false, value: error });
+      this.onError(error);
     }
+  }
 
-    override requiresPreparation(): boolean {
-      return this.#hasOwnSql || super.requiresPreparation();
+  /** Adds a statement. It passes through `client.query`, so that whatever watches that sees each statement. */
+  follow(config: QueryConfig, shape: SqlShape, onAnswer: OnAnswer): void {
+    const { client } = this.#host;
+    const { steps } = this.#writer;
+    const query = this.#newQuery(config, shape, onAnswer);
+    try {
+      client.query(query);
+      if (!takeBack(client, query))
+        throw new Error('The statement was not sent: its client did not take it.');
+      if (steps.at(-1) !== query && this.#wire) this.#writer.add(query, this.#wire);
+    } catch (error) {
+      query.refuse(error);
+      steps.push(query);
     }
+  }
 
-    override submit(wire: Wire): Error | null | undefined {
-      this.#submitted = true;
-      holdWrites(wire.stream);
-      if (this.rows || !this.requiresPreparation()) {
-        const error = super.submit(wire);
-        if (error) this.#refusal = { error };
-        return error;
-      }
-      const buffer = new MessageBuffer();
-      buffer.add(this.#ahead);
-      this.#stage = 'submitting';
-      try {
-        const error = withStream(wire, buffer, () => super.submit(wire));
-        if (error) this.#refusal = { error };
-      } catch (error) {
-        this.#refusal = { error };
-      }
-      this.#stage = 'sent';
-      if (!this.#refusal) buffer.add(this.#behind);
-      if (wire.stream.writable) wire.stream.write(buffer.finish());
-      return null;
+  /** Takes no more statements. Resolves at its end, whether that came with no failure. */
+  close(): Promise<boolean> {
+    this.#isOpen = false;
+    return (this.#ended ??= deferred()).promise;
+  }
+
+  submit(query: PipelinedQuery, wire: Wire): Error | null {
+    if (this.#resend) this.#write(wire, this.#resend);
+    else if (query.refusal || query.isAnswered) return skippedError();
+    else {
+      if (!this.#wire) uncorkSoon(this);
+      this.#writer.add(query, (this.#wire = wire));
     }
+    return null;
+  }
 
-    override handleDataRow(message: { readonly fields: readonly (string | null)[] }): void {
-      if (!this.#hasOwnSql || this.#completed === this.#ahead.length) super.handleDataRow(message);
-      else if (this.#completed > this.#ahead.length) this.#trailer = message.fields;
+  uncork(): void {
+    this.#isOpen = false;
+    if (this.#wire) this.#write(this.#wire, this.#writer.finish());
+    this.#passRefused();
+  }
+
+  passedControls(): boolean {
+    return this.#controls === 0;
+  }
+
+  onDataRow(message: DataRow): void {
+    const step = this.#controls > 0 ? undefined : this.#writer.steps[this.#nextStep];
+    if (step instanceof Asked) this.#transaction?.answer(step.question, message.fields);
+    else step?.takeDataRow(message);
+  }
+
+  onCommandComplete(message: unknown, wire: Wire): void {
+    const query = this.current;
+    query?.takeCommandComplete(message, wire);
+    if (this.#controls > 0) this.#controls--;
+    else this.#pass(query);
+    this.#passRefused();
+  }
+
+  onReady(): void {
+    if (this.#wire) this.#queries.at(-1)?.pass(this.#wire);
+    this.#ended?.resolve(!this.#hasFailed);
+  }
+
+  onError(error: unknown): void {
+    if (this.#hasFailed) return;
+    const serverError = isServerError(error) ? error : undefined;
+    const step = this.#writer.steps[this.#nextStep];
+    if (serverError && this.#controls === 0 && step instanceof Asked) {
+      if (this.#transaction?.refused(step.question, serverError) && this.#recover(step)) return;
     }
+    this.#hasFailed = true;
+    this.#isOpen = false;
+    this.#transaction?.noteFailure();
+    this.#prepared?.noteFailure(serverError, this.current?.prepared);
+    const waiting = this.#queries.filter((query) => !query.isAnswered);
+    const end = serverError ? (this.#controls > 0 ? 'ahead' : 'statement') : 'silence';
+    waiting.shift()?.fail(end, error, serverError);
+    const skipped = waiting.length > 0 && skippedError();
+    for (const query of waiting) query.fail('skipped', skipped);
+    this.#ended?.resolve(false);
+  }
 
-    override handleCommandComplete(message: { readonly text: string }, wire: Wire): void {
-      if (this.#mayMislead && CONTROL_TAG.test(message.text)) this.hiddenControl ??= message.text;
-      if (this.#completed++ === this.#ahead.length || !this.#hasOwnSql)
-        super.handleCommandComplete(message, wire);
-    }
+  #newQuery(config: QueryConfig, shape: SqlShape | undefined, onAnswer: OnAnswer): PipelinedQuery {
+    const query = newPipelinedQuery(this.#host.client, this, config, shape, onAnswer);
+    this.#queries.push(query);
+    return query;
+  }
 
-    override handleReadyForQuery(wire: Wire): void {
-      this.#stage = 'ready';
-      super.handleReadyForQuery(wire);
-    }
+  #write(wire: Wire, bytes: Buffer): void {
+    this.#resend = undefined;
+    this.#host.countRoundTrip();
+    if (wire.stream.writable) wire.stream.write(bytes);
+  }
 
-    override handleError(error: unknown, wire?: Wire): void {
-      // A value failed to serialise. The error waits until those ahead have been answered.
-      if (this.#stage === 'submitting') this.#refusal = { error };
-      else {
-        if (this.#stage !== 'ready' && isServerError(error)) this.#serverError = error;
-        super.handleError(error, wire);
-      }
-    }
+  /** The last statement is only answered at the end, as it gets any error that comes behind it. */
+  #pass(query: PipelinedQuery | undefined): void {
+    this.#nextStep++;
+    if (query && this.#wire && query !== this.#queries.at(-1)) query.pass(this.#wire);
+  }
 
-    result(error: unknown, result: unknown): PipelineResult {
-      const serverError = this.#serverError;
-      const refusal = this.#refusal;
-      const position = this.#completed - this.#ahead.length;
-      if (serverError) {
-        if (position < 0) return { end: 'ahead', ok: false, value: serverError, serverError };
-        if (position === 0 || this.#behind.length === 0) {
-          const progress = { committed: this.requiresPreparation() ? 0 : position, results: this._results };
-          return {
-            end: 'statement',
-            ok: false,
-            value: refusal ? refusal.error : error,
-            serverError,
-            progress,
-          };
-        }
-        // pg reports a row that it could not parse in place of a later error.
-        const ok = error === serverError;
-        return { end: 'behind', ok, value: ok ? this._results : error, serverError };
-      }
-      if (refusal && (this.#stage === 'ready' || error === refusal.error)) {
-        return { end: 'unsent', ok: false, value: refusal.error };
-      }
-      if (!this.#submitted && !this.#hasOwnSql) return { end: 'unsent', ok: false, value: error };
-      if (this.#stage === 'ready') {
-        return { end: 'done', ok: !error, value: error ?? result, trailer: this.#trailer };
-      }
-      return {
-        end: 'silence',
-        ok: false,
-        value: error,
-        passedAhead: () => this.#completed >= this.#ahead.length,
-      };
-    }
-  };
-}
+  #passRefused(): void {
+    for (let query = this.current; query?.refusal; query = this.current) this.#pass(query);
+  }
 
-const pipelineClasses = new WeakMap<QueryClass, PipelineClass>();
-
-/** The result of a query that pg ran by itself. */
-export function plainResult(error: unknown, result?: unknown): PipelineResult {
-  if (!error) return { end: 'done', ok: true, value: result };
-  if (isServerError(error)) return { end: 'statement', ok: false, value: error, serverError: error };
-  return { end: 'silence', ok: false, value: error };
-}
-
-/** Sends one pipeline. With pg-native, it can only hold the one statement. */
-export function sendPipeline(
-  client: Client,
-  config: QueryConfig,
-  ahead: readonly OwnSql[],
-  behind: readonly OwnSql[],
-  answer: (result: PipelineResult) => void,
-): void {
-  try {
-    if (!client.connection) {
-      client.query({ ...config }, (error, result) => answer(plainResult(error, result)));
-      return;
-    }
-    const Base = clientClassOf(client).Query;
-    let Pipeline = pipelineClasses.get(Base);
-    if (!Pipeline) pipelineClasses.set(Base, (Pipeline = definePipeline(Base)));
-    const pipeline = new Pipeline(config, ahead, behind);
-    // Named first: V8 puts a function literal that is assigned to a property straight into the old generation,
-    // where it keeps the whole transaction alive through every minor collection.
-    const callback: QueryCallback = (error, result) => {
-      const { hiddenControl } = pipeline;
-      const ended = pipeline.result(error, result);
-      answer(hiddenControl ? { ...ended, hiddenControl } : ended);
-    };
-    pipeline.callback = callback;
-    client.query(pipeline);
-  } catch (error) {
-    answer(plainResult(error));
+  /** The server cannot tell ids, and has skipped the rest. That goes again when pg is ready for it. */
+  #recover(asked: Asked): boolean {
+    const [first] = this.#queries;
+    if (!first || !this.isUnderWay) return false;
+    this.#resend = this.#writer.recoverFrom(asked);
+    this.#controls = RECOVER.length;
+    this.#nextStep = asked.nextStep;
+    queueOf(this.#host.client).unshift(first);
+    return true;
   }
 }

@@ -18,6 +18,20 @@ const QUERIES = new Set(['select', 'values', 'table', 'show', 'with']);
 const ROUTINES = new Set(['function', 'procedure']);
 const CHANGES = new Set(['insert', 'update', 'delete', 'merge']);
 
+const WITHOUT_SNAPSHOT = new Set([
+  'set',
+  'reset',
+  'show',
+  'lock',
+  'listen',
+  'unlisten',
+  'notify',
+  'checkpoint',
+]);
+
+/** Whether its first statement leaves the transaction's snapshot to a later one. */
+export const takesNoSnapshot = (shape: SqlShape): boolean => WITHOUT_SNAPSHOT.has(shape.verb);
+
 const plain = (verb: string): SqlShape => ({
   verb,
   statements: 1,
@@ -98,6 +112,9 @@ function scan(text: string): SqlShape {
   const shape = { ...plain(''), statements: 0, reads: true };
   let verb: string | undefined;
   let previous = '';
+  let beforePrevious = '';
+  /** The depth of parentheses at which a query of a WITH began. Nothing inside one can change rows. */
+  let queryDepth = Infinity;
   let parentheses = 0;
   /** The first words of a CREATE or PREPARE. */
   let head = '';
@@ -106,11 +123,12 @@ function scan(text: string): SqlShape {
 
   for (const token of tokensOf(text)) {
     if (token === '(') parentheses++;
-    else if (token === ')') parentheses--;
+    else if (token === ')') queryDepth = --parentheses < queryDepth ? Infinity : queryDepth;
     else if (token === ';') {
       if (parentheses <= 0 && !inAtomicBody) verb = undefined;
     } else if (verb === undefined) {
       verb = head = token;
+      queryDepth = Infinity;
       if (shape.statements++ === 0) shape.verb = verb;
       if (CONTROL.has(verb)) shape.control ??= verb.toUpperCase();
       shape.reads &&= QUERIES.has(verb);
@@ -120,9 +138,16 @@ function scan(text: string): SqlShape {
         shape.control ??= 'PREPARE TRANSACTION';
       }
       head = head === 'prepare' ? `prepare ${token}` : '';
-    } else if (verb === 'with' && CHANGES.has(token) && (previous === '(' || previous === ')')) {
-      shape.reads = false;
-      shape.changesRows = true;
+    } else if (verb === 'with' && (token === 'select' || token === 'table')) {
+      queryDepth = Math.min(queryDepth, parentheses);
+    } else if (verb === 'with' && CHANGES.has(token)) {
+      // None of these words is reserved, so they may be names.
+      const opensBody = previous === '(' && (beforePrevious === 'as' || beforePrevious === 'materialized');
+      const followsList = previous === ')' || beforePrevious === 'set' || beforePrevious === 'using';
+      if (queryDepth === Infinity && (opensBody || followsList)) {
+        shape.reads = false;
+        shape.changesRows = true;
+      }
     } else if (token === 'into' && previous !== 'as' && previous !== '.') {
       // SELECT INTO makes a table.
       shape.reads = false;
@@ -133,6 +158,7 @@ function scan(text: string): SqlShape {
       else if (previous === 'begin' && token === 'atomic') inAtomicBody ||= ROUTINES.has(head);
       else if (token === 'end' && (previous === ';' || previous === 'atomic')) inAtomicBody = false;
     }
+    beforePrevious = previous;
     previous = token;
   }
   return shape;

@@ -46,20 +46,30 @@ export function refusePreparedControl(client: Client, { name, text }: QueryConfi
   if (control) throw controlError(control);
 }
 
+/** As far as its text tells, whether it can be in a pipeline. */
+export function fitsPipeline({ shape, cursor }: PgStatement): boolean {
+  return shape.statements === 1 && shape.verb !== 'copy' && !cursor;
+}
+
+/** Whether pg's timer runs for it, which starts when it is sent. */
+export function hasReadTimeout(client: Client, config: QueryConfig): boolean {
+  return Boolean(config.query_timeout || client.connectionParameters?.query_timeout);
+}
+
 /**
- * Whether others can share its pipeline with no change to its result or error. That takes the extended protocol,
- * which pg would not use for text with no values.
+ * Whether a statement that fits a pipeline gets the same result or error there. That takes the extended protocol,
+ * which pg would not use for text with no values. `withOthers`: more is parsed in front of it, or by the program.
  */
 export function canShareRoundTrip(
   client: Client,
   config: QueryConfig,
   shape: SqlShape,
-  hasAhead: boolean,
+  withOthers: boolean,
 ): boolean {
   const { text, values, name } = config;
-  if (shape.statements !== 1 || shape.verb === 'copy' || config.rows || text === undefined) return false;
+  if (config.rows || text === undefined) return false;
   // pg takes any ParseComplete for that of the named statement, and would never parse it again.
-  if (name) return !hasAhead || client.connection?.parsedStatements[name] === text;
+  if (name) return !withOthers || client.connection?.parsedStatements[name] === text;
   if (values?.length) return true;
   return !config.binary && !client.binary && shape.verb !== 'fetch' && !/\$\d/.test(text);
 }

@@ -1,16 +1,8 @@
 import { performance } from 'node:perf_hooks';
-import { type OwnSql, ownSql } from './control-sql.js';
-import { NOTHING } from './pipeline.js';
-import type { Client, ServerError } from './pg-insides.js';
-import type { SqlShape } from './sql-text.js';
-
-/**
- * Names one run of one server. After a crash or failover, an id that never reached the log is handed out again
- * and may read as committed. The start time survives a backend's crash; the reset time of the statistics does not.
- */
-export const SERVER_RUN =
-  "extract(epoch from pg_catalog.pg_postmaster_start_time())::text || '/' || " +
-  'extract(epoch from pg_catalog.pg_stat_get_bgwriter_stat_reset_time())::text';
+import { type OwnSql, ownSql } from './own-sql.js';
+import type { Client, DataRow, ServerError } from './pg-insides.js';
+import { RUN_LIFETIME, type ServerRun } from './server-run.js';
+import { type SqlShape, takesNoSnapshot } from './sql-text.js';
 
 /** What is needed to ask, later, whether a transaction committed. */
 export interface Receipt {
@@ -18,45 +10,71 @@ export interface Receipt {
   readonly run: string;
 }
 
-const READ_ONLY = '25006';
-
-const GUARD = ownSql('SAVEPOINT aftercommit_id');
-const UNGUARD = ownSql('RELEASE SAVEPOINT aftercommit_id');
-export const RECOVER = [ownSql('ROLLBACK TO SAVEPOINT aftercommit_id'), UNGUARD];
-
-function queriesFor(call: string): Record<'short' | 'full' | 'guarded', readonly OwnSql[]> {
-  const full = ownSql(`SELECT ${call}, pg_catalog.pg_backend_pid(), ${SERVER_RUN}`);
-  return { short: [ownSql(`SELECT ${call}`)], full: [full], guarded: [GUARD, full, UNGUARD] };
+/** Statements that ask for the transaction's id. One of them gives a row. */
+export interface Question {
+  readonly statements: readonly OwnSql[];
+  /** It has the server assign one. An UPDATE that matches no row gets none, and would leave the outcome unknown. */
+  readonly forces: boolean;
+  /** It is inside a savepoint, so that its failure costs nothing. */
+  readonly isGuarded: boolean;
+  /** It also asks which backend, of which run of the server, has the transaction. */
+  readonly namesBackend: boolean;
 }
 
-const QUERIES = {
-  ifAssigned: queriesFor('pg_catalog.pg_current_xact_id_if_assigned()'),
-  // An UPDATE that matches no row gets no id, and would leave the outcome unknown.
-  forced: queriesFor('pg_catalog.pg_current_xact_id()'),
-};
+const PORTAL = 'aftercommit_id';
+const GUARD = ownSql('SAVEPOINT aftercommit_id', undefined, PORTAL);
+const UNGUARD = ownSql('RELEASE SAVEPOINT aftercommit_id', undefined, PORTAL);
+export const RECOVER = [ownSql('ROLLBACK TO SAVEPOINT aftercommit_id'), ownSql(UNGUARD.text)];
 
-/** Resetting the statistics by hand changes the run, which a connection learns within this many milliseconds. */
-const RUN_LIFETIME = 60_000;
+const IF_ASSIGNED = 'pg_catalog.pg_current_xact_id_if_assigned()';
+const FORCED = 'pg_catalog.pg_current_xact_id()';
+/** A session can be read-only without our asking. On a standby, forcing an id is an error. */
+const FORCED_IF_WRITABLE = `CASE WHEN pg_catalog.current_setting('transaction_read_only')::bool THEN ${IF_ASSIGNED} ELSE ${FORCED} END`;
 
-/** They write nothing, and a query behind them would take the transaction's snapshot too early. */
-const QUIET = new Set(['set', 'reset', 'show', 'lock']);
+function short(call: string, forces: boolean): Question {
+  const statements = [ownSql(`SELECT ${call}`, undefined, forces ? '' : PORTAL)];
+  return { statements, forces, isGuarded: false, namesBackend: false };
+}
+
+const SHORT_IF_ASSIGNED = short(IF_ASSIGNED, false);
+const SHORT_FORCED = short(FORCED, true);
+
+/** Besides those that change rows, these hardly ever run without writing. */
+const WRITERS = new Set([
+  'create',
+  'alter',
+  'drop',
+  'truncate',
+  'comment',
+  'grant',
+  'revoke',
+  'refresh',
+  'call',
+  'do',
+]);
 
 /** What one client has learnt of its server. */
 interface Server {
   lacksFunctions: boolean;
-  /** Which queries have worked. The first use of each is inside a savepoint, so its failure costs nothing. */
+  /** Which kinds of question have worked. */
   ifAssigned: boolean;
   forced: boolean;
-  /** Only kept on a direct connection, which dies with the run. Behind a pooler it is asked for each time. */
-  run: string | undefined;
-  runExpires: number;
+  /** Only kept on a direct connection, which dies with the run. */
+  direct: { readonly run: string; readonly expires: number; isPrimary: boolean } | undefined;
+  /** The last long question, which behind a pooler is asked again and again. */
+  last: { readonly columns: string; readonly question: Question } | undefined;
 }
 
 const servers = new WeakMap<Client, Server>();
 
-/** Gets hold of one transaction's id before its COMMIT, at no round trip of its own wherever it can. */
+/**
+ * Gets hold of one transaction's id before its COMMIT, at no round trip of its own wherever it can: in front of a
+ * write, or behind a read, which may hide one.
+ */
 export class TransactionId {
   receipt: Receipt | undefined = undefined;
+  /** The pid of its backend, if a question has told it. */
+  backend: number | undefined = undefined;
   /** A read-only transaction has no id, and needs none. */
   readOnly: boolean;
   /** The server is known to have ended the transaction. */
@@ -64,60 +82,111 @@ export class TransactionId {
 
   readonly #client: Client;
   readonly #server: Server;
-  #owed = false;
-  #variant: keyof typeof QUERIES = 'ifAssigned';
+  readonly #runs: ServerRun;
+  /** What has run since the last question: nothing that could write, or something that may or should have. */
+  #owed: 'none' | 'ifAssigned' | 'forced' = 'none';
+  /** A question is on its way, and what was owed when it left. */
+  #asked: 'none' | 'ifAssigned' | 'forced' = 'none';
 
-  constructor(client: Client, readOnly: boolean) {
+  constructor(client: Client, runs: ServerRun, readOnly: boolean) {
     let server = servers.get(client);
     if (!server) {
-      server = { lacksFunctions: false, ifAssigned: false, forced: false, run: undefined, runExpires: 0 };
+      server = {
+        lacksFunctions: false,
+        ifAssigned: false,
+        forced: false,
+        direct: undefined,
+        last: undefined,
+      };
       servers.set(client, server);
     }
     this.#client = client;
     this.#server = server;
+    this.#runs = runs;
     this.readOnly = readOnly;
   }
 
-  /** Notes a statement about to be sent, and returns whether the id may be asked for right behind it. */
-  note(shape: SqlShape, text: string | undefined): boolean {
+  /** Notes a statement that is about to be sent. */
+  note(shape: SqlShape, text: string | undefined): void {
+    if (this.receipt) return;
     if (this.readOnly && !shape.reads && /read[ _](write|only)/i.test(text ?? '')) this.readOnly = false;
-    if (shape.statements === 1 && QUIET.has(shape.verb)) return false;
-    if (shape.changesRows) this.#variant = 'forced';
-    this.#owed = true;
-    return true;
+    if (shape.changesRows || WRITERS.has(shape.verb)) this.#owed = 'forced';
+    else if (this.#owed === 'none' && !(shape.statements === 1 && takesNoSnapshot(shape)))
+      this.#owed = 'ifAssigned';
   }
 
-  /** A session can be read-only without our asking, as on a standby, where forcing an id is an error. */
-  noteFailure({ code }: ServerError): void {
-    if (code === READ_ONLY) this.#variant = 'ifAssigned';
+  /** As `note`, for a pipeline. Returns the question to send in front of the statement, if any. */
+  questionBefore(shape: SqlShape, text: string | undefined): Question | undefined {
+    if (this.receipt) return undefined;
+    this.note(shape, text);
+    // Whatever is owed in front of a statement with no snapshot, an earlier one has taken that.
+    const asks = this.#owed === 'forced' || (this.#owed !== 'none' && takesNoSnapshot(shape));
+    return asks ? this.owedQuestion() : undefined;
   }
 
-  /** The statements that ask for the id, or none if there is nothing to learn. */
-  question(): readonly OwnSql[] {
+  /** The question for all that has been noted, or none if there is nothing to learn. The caller must send it. */
+  owedQuestion(): Question | undefined {
     const server = this.#server;
-    if (!this.#owed || this.receipt || this.readOnly || server.lacksFunctions) return NOTHING;
-    const queries = QUERIES[this.#variant];
-    if (!server[this.#variant]) return queries.guarded;
-    return server.run !== undefined && performance.now() < server.runExpires ? queries.short : queries.full;
-  }
-
-  answer([id, pid, askedRun]: readonly (string | null)[]): void {
-    const server = this.#server;
-    server[this.#variant] = true;
-    if (pid !== undefined) {
-      server.run = Number(pid) === this.#client.processID ? (askedRun ?? undefined) : undefined;
-      server.runExpires = performance.now() + RUN_LIFETIME;
+    const owed = this.#owed;
+    if (owed === 'none' || this.#asked === 'forced') return undefined;
+    if (this.receipt || this.readOnly || server.lacksFunctions) return undefined;
+    this.#asked = owed;
+    this.#owed = 'none';
+    const forces = owed === 'forced';
+    const { direct } = server;
+    if (server[owed] && direct && performance.now() < direct.expires) {
+      if (!forces) return SHORT_IF_ASSIGNED;
+      if (direct.isPrimary) return SHORT_FORCED;
     }
-    const run = askedRun ?? server.run;
-    this.#owed = false;
+    return this.#longQuestion(forces, !server[owed]);
+  }
+
+  answer({ forces }: Question, [id, pid, started, reset]: DataRow['fields']): void {
+    const server = this.#server;
+    server.ifAssigned = true;
+    server.forced ||= forces;
+    let run = server.direct?.run;
+    if (pid && started) {
+      this.backend = Number(pid);
+      run = this.#runs.learn(this.backend, started, reset ?? undefined);
+      const isDirect = this.backend === this.#client.processID;
+      const expires = performance.now() + RUN_LIFETIME;
+      server.direct = run && isDirect ? { run, expires, isPrimary: false } : undefined;
+    }
+    if (id && server.direct) server.direct.isPrimary = true;
     if (id && run) this.receipt = { id, run };
+    else if (id) this.#owed = 'ifAssigned';
+    if (forces || this.#asked !== 'forced') this.#asked = 'none';
+  }
+
+  /** A pipeline has failed, so a question in it may never be answered. */
+  noteFailure(): void {
+    if (this.#owed !== 'forced' && this.#asked !== 'none') this.#owed = this.#asked;
+    this.#asked = 'none';
   }
 
   /** Notes that `question` failed, and returns whether `RECOVER` puts the transaction right. */
-  refused(question: readonly OwnSql[], { code }: ServerError): boolean {
+  refused(question: Question, { code }: ServerError): boolean {
     // Classes 42 and 0A: no such function, no right to call it, not supported.
     if (!code.startsWith('42') && !code.startsWith('0A')) return false;
     this.#server.lacksFunctions = true;
-    return question[0] === GUARD;
+    return question.isGuarded;
+  }
+
+  #longQuestion(forces: boolean, isGuarded: boolean): Question {
+    const { columns } = this.#runs;
+    const { last } = this.#server;
+    if (
+      last?.columns === columns &&
+      last.question.forces === forces &&
+      last.question.isGuarded === isGuarded
+    ) {
+      return last.question;
+    }
+    const sql = ownSql(`SELECT ${forces ? FORCED_IF_WRITABLE : IF_ASSIGNED}, ${columns}`, undefined, PORTAL);
+    const statements = isGuarded ? [GUARD, sql, UNGUARD] : [sql];
+    const question = { statements, forces, isGuarded, namesBackend: true };
+    this.#server.last = { columns, question };
+    return question;
   }
 }

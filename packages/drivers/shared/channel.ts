@@ -31,6 +31,13 @@ export abstract class Channel<Client extends EventEmitter, Answer> {
     this.#roundTrips = 0;
   }
 
+  /** Those since the last call. */
+  takeRoundTrips(): number {
+    const count = this.#roundTrips;
+    this.#roundTrips = 0;
+    return count;
+  }
+
   /** Closes the connection, and answers what is under way with the first error. */
   readonly cut = (error: unknown): void => {
     if (this.#lost) return;
@@ -57,17 +64,18 @@ export abstract class Channel<Client extends EventEmitter, Answer> {
     return !this.#lost;
   }
 
-  protected countRoundTrip(): void {
+  countRoundTrip(): void {
     this.#roundTrips++;
   }
 
   /** `request` resolves false if it may yet arrive, which costs the connection. `what` names it for that error. */
   protected trackCancel(request: Promise<boolean>, what: string): void {
-    this.#cancelling = request
+    const cancelling: Promise<void> = request
       .catch(() => true)
       .then((isOver) => {
-        this.#cancelling = undefined;
+        if (this.#cancelling === cancelling) this.#cancelling = undefined;
         if (!isOver) this.cut(new Error(`The connection was closed, because ${what} got no answer.`));
       });
+    this.#cancelling = cancelling;
   }
 }

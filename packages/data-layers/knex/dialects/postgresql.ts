@@ -77,12 +77,13 @@ export const postgresql: Dialect = {
   query(native, deferred, query) {
     return new Promise((resolve, reject) => {
       let capture: Capture<QueryConfig> | undefined;
-      deferred.statement = lazyStatement(query.sql, (client) => {
+      const statement = lazyStatement(query.sql, (client) => {
         capture = new Capture(deferred, client, query);
         native.query(capture, query).then(resolve, reject);
         return capture.payload;
       });
-      deferred.scope.run(deferred.statement).then(
+      statement.alone = Boolean(query.timeout);
+      deferred.scope.run((deferred.statement = statement)).then(
         (result) => capture?.callback?.(null, result),
         (error: unknown) => (capture?.callback ?? reject)(error),
       );
