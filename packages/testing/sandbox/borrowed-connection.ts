@@ -4,7 +4,8 @@ import { type Reading, readStatement } from './postgres-statement.js';
 import type { Queue } from './queue.js';
 import { type Server, StandIn } from './stand-in.js';
 
-export interface Lender extends Server {
+/** The real connection of a test transaction, with all that its borrowers share. */
+export interface SharedConnection extends Server {
   readonly queue: Queue<BorrowedConnection>;
   /** The connections of the transactions that the running code was called from. */
   callers(): readonly unknown[];
@@ -17,7 +18,7 @@ const failure = (effect: Effect, value: unknown): Reply => ({ effect, ok: false,
 /** What the core takes for a connection of its own: turns on the one connection of the test transaction. */
 export class BorrowedConnection implements Connection {
   readonly native: unknown;
-  readonly #lender: Lender;
+  readonly #shared: SharedConnection;
   readonly #standIn: StandIn;
   readonly #onRelease: () => void;
   #hasBegun = false;
@@ -25,10 +26,10 @@ export class BorrowedConnection implements Connection {
   /** The error with which a cancel has ended a wait. */
   #cancelled: Error | undefined = undefined;
 
-  constructor(lender: Lender, onRelease: () => void) {
-    this.native = lender.wire.connection.native;
-    this.#lender = lender;
-    this.#standIn = new StandIn(lender);
+  constructor(shared: SharedConnection, onRelease: () => void) {
+    this.native = shared.wire.connection.native;
+    this.#shared = shared;
+    this.#standIn = new StandIn(shared);
     this.#onRelease = onRelease;
   }
 
@@ -36,7 +37,7 @@ export class BorrowedConnection implements Connection {
     const standIn = this.#standIn;
     const kind = controls[0]?.kind;
     this.#hasBegun ||= kind === 'begin';
-    if (!statement && !standIn.isSeated) {
+    if (!statement && !standIn.isOnServer) {
       standIn.note(controls);
       return DONE;
     }
@@ -49,7 +50,8 @@ export class BorrowedConnection implements Connection {
       });
     } catch (error) {
       // A savepoint that gives up before its transaction has had the connection costs that nothing.
-      if (!this.#cancelled || error !== this.#cancelled || standIn.isSeated) return failure('aborted', error);
+      if (!this.#cancelled || error !== this.#cancelled || standIn.isOnServer)
+        return failure('aborted', error);
       standIn.note(controls);
       return failure('failed', error);
     }
@@ -57,8 +59,8 @@ export class BorrowedConnection implements Connection {
 
   async commit(): Promise<CommitReply> {
     try {
-      const ended = this.#lender.wire.lost ?? this.#lender.queue.closed;
-      if (this.#standIn.isSeated) await this.#inTurn(false, () => this.#commit());
+      const ended = this.#shared.wire.lost ?? this.#shared.queue.closed;
+      if (this.#standIn.isOnServer) await this.#inTurn(false, () => this.#commit());
       else if (ended) throw ended.error;
       return { outcome: 'committed', roundTrips: 1 };
     } catch (error) {
@@ -67,14 +69,14 @@ export class BorrowedConnection implements Connection {
   }
 
   cancel(): void {
-    const { wire, queue } = this.#lender;
+    const { wire, queue } = this.#shared;
     if (this.#isSending && !wire.lost) wire.connection.cancel();
     this.#cancelled ??= new Error('The statement was cancelled while it waited for its turn.');
     queue.refuse(this.#cancelled, this);
   }
 
   destroy(): void {
-    const { wire, queue } = this.#lender;
+    const { wire, queue } = this.#shared;
     const error = new Error('The connection was closed, because it did not answer in time.');
     if (queue.running !== this) queue.refuse(error, this);
     else if (!wire.lost) {
@@ -86,10 +88,10 @@ export class BorrowedConnection implements Connection {
   /** What is still open is rolled back, as when a real connection is cut. */
   release(): void {
     const leave = (): void => {
-      this.#lender.queue.leave(this);
+      this.#shared.queue.leave(this);
       this.#onRelease();
     };
-    if (!this.#standIn.isSeated) return leave();
+    if (!this.#standIn.isOnServer) return leave();
     void this.#inTurn(true, () => this.#rollBack())
       .catch(ignore)
       .then(leave);
@@ -97,7 +99,7 @@ export class BorrowedConnection implements Connection {
 
   /** The stand-ins beneath this one, the nearest first. */
   get #hosts(): StandIn[] {
-    const { stack } = this.#lender.queue;
+    const { stack } = this.#shared.queue;
     return stack
       .slice(0, Math.max(stack.indexOf(this), 0))
       .map((connection) => connection.#standIn)
@@ -105,11 +107,11 @@ export class BorrowedConnection implements Connection {
   }
 
   async #inTurn<T>(patient: boolean, work: () => Promise<T>): Promise<T> {
-    const { queue, wire } = this.#lender;
-    await queue.take(this, this.#lender.callers(), patient);
+    const { queue, wire } = this.#shared;
+    await queue.take(this, this.#shared.callers(), patient);
     try {
       if (wire.lost) throw wire.lost.error;
-      await this.#hosts[0]?.park().catch((error: unknown) => {
+      await this.#hosts[0]?.suspend().catch((error: unknown) => {
         wire.lose(error);
         throw error;
       });
@@ -120,7 +122,7 @@ export class BorrowedConnection implements Connection {
   }
 
   async #send(statement: Statement): Promise<{ reply: Reply; reading?: Reading }> {
-    const { wire, queue } = this.#lender;
+    const { wire, queue } = this.#shared;
     let reading: Reading;
     try {
       reading = readStatement(statement, this.native);
@@ -150,26 +152,26 @@ export class BorrowedConnection implements Connection {
       await this.#commit();
       return reply;
     } catch (error) {
-      if (reading?.answersItself) this.#lender.report('A stream was undone after its end', error);
+      if (reading?.answersItself) this.#shared.report('A stream was undone after its end', error);
       return failure('failed', error);
     }
   }
 
   async #commit(): Promise<void> {
     try {
-      await this.#standIn.commit(this.#hosts.find((host) => host.isSeated));
+      await this.#standIn.commit(this.#hosts.find((host) => host.isOnServer));
     } catch (error) {
       await this.#rollBack().catch(ignore);
       throw error;
     }
-    this.#lender.queue.leave(this);
+    this.#shared.queue.leave(this);
   }
 
   async #rollBack(): Promise<void> {
     try {
       await this.#standIn.rollBack();
     } finally {
-      this.#lender.queue.leave(this);
+      this.#shared.queue.leave(this);
     }
   }
 }

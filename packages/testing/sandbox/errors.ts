@@ -1,8 +1,8 @@
 import { summarize } from '#seam';
-import { AftercommitError, TransactionDeadlockError, TransactionUsageError } from 'aftercommit';
+import { TransactionError, TransactionDeadlockError, TransactionUsageError } from 'aftercommit';
 
 /** Something went wrong during a test that the test itself may not have seen. Its data is rolled back. */
-export class TestTransactionError extends AftercommitError {
+export class TestTransactionError extends TransactionError {
   override readonly name = 'TestTransactionError';
   readonly code = 'TEST_TRANSACTION';
   /** What failed callbacks threw, and what the test transaction could not do as production would, in order. */

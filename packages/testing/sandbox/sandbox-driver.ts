@@ -1,7 +1,7 @@
 import type { Attachment } from '#seam';
 import type { Begin, Connection, Driver, Isolation, Statement } from 'aftercommit';
 import type { Activity } from './activity.js';
-import { BorrowedConnection, type Lender } from './borrowed-connection.js';
+import { BorrowedConnection, type SharedConnection } from './borrowed-connection.js';
 import type { Report } from './errors.js';
 import { Settings } from './postgres-settings.js';
 import { Queue } from './queue.js';
@@ -21,7 +21,7 @@ export class SandboxDriver implements Driver {
   readonly #queue: Queue<BorrowedConnection>;
   /** That of its savepoint, if it is nested. */
   #depth = 0;
-  #lender: Promise<Lender> | undefined = undefined;
+  #shared: Promise<SharedConnection> | undefined = undefined;
 
   /** With `outer`, it works in a savepoint on the connection of that one, which must be idle meanwhile. */
   constructor(
@@ -52,7 +52,7 @@ export class SandboxDriver implements Driver {
   async connect(): Promise<Connection> {
     const finish = this.#activity.start();
     try {
-      return new BorrowedConnection(await this.#lend(), finish);
+      return new BorrowedConnection(await this.#openOnce(), finish);
     } catch (error) {
       finish();
       throw error;
@@ -62,8 +62,8 @@ export class SandboxDriver implements Driver {
   /** Refuses all further work with `reason`, and rolls back. The outermost hands the real connection back. */
   async close(reason: unknown): Promise<void> {
     this.#queue.close(reason);
-    const lender = await this.#lender?.catch(() => undefined);
-    if (lender) await this.#rollBack(lender.wire, reason);
+    const shared = await this.#shared?.catch(() => undefined);
+    if (shared) await this.#rollBack(shared.wire, reason);
   }
 
   #rollBack(wire: Wire, reason: unknown): Promise<void> {
@@ -72,14 +72,14 @@ export class SandboxDriver implements Driver {
     return wire.rollBackTo(this.#depth, isBusy ? this.#queue.finished : undefined);
   }
 
-  #lend(): Promise<Lender> {
-    return (this.#lender ??= this.#open());
+  #openOnce(): Promise<SharedConnection> {
+    return (this.#shared ??= this.#open());
   }
 
-  async #open(): Promise<Lender> {
+  async #open(): Promise<SharedConnection> {
     const outer = this.#outer;
     const wire = outer
-      ? (await outer.#lend()).wire
+      ? (await outer.#openOnce()).wire
       : new Wire(this.#real, await this.#real.connect(), this.#report);
     const settings = new Settings(wire);
     try {

@@ -1,4 +1,4 @@
-import { AftercommitError, type Transaction } from 'aftercommit';
+import { TransactionError, type Transaction } from 'aftercommit';
 
 /** Something done inside an open transaction that its rollback cannot undo. */
 export interface SideEffect {
@@ -15,7 +15,7 @@ export interface SideEffect {
 }
 
 /** The warning, or the `cause` of the rollback, for a side effect inside a transaction. */
-export class SideEffectError extends AftercommitError {
+export class SideEffectError extends TransactionError {
   override readonly name = 'SideEffectError';
   readonly code = 'SIDE_EFFECT';
   readonly effect: SideEffect;
