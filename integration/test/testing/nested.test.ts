@@ -62,6 +62,31 @@ describe.each(HOSTS)('a nested test transaction on %s', (host) => {
     expect(await names()).toEqual(['fixture']);
   });
 
+  test('a transaction that it leaves open for good fails neither the next test nor the suite', async () => {
+    const { begin, insert, names } = await open(host);
+    const suite = await begin({ waitLimit: 1000 });
+    await insert('fixture');
+    const sandbox = await begin({ waitLimit: 100 });
+    const [written, mayEnd] = [gate(), gate()];
+    const left = rejection(
+      transaction(() =>
+        insert('a')
+          .then(written.open)
+          .then(() => mayEnd.opened),
+      ),
+    );
+    onTestFinished(mayEnd.open);
+    await written.opened;
+    expect((await rejection(sandbox.rollback())).message).toContain('It left work behind');
+    const next = await begin();
+    expect(await names()).toEqual(['fixture']);
+    await next.rollback();
+    await suite.rollback();
+    mayEnd.open();
+    await left;
+    expect(await committed()).toEqual([]);
+  });
+
   test('the outer one fails if it ends first, and takes the inner one with it', async () => {
     const { begin, insert, names } = await open(host, { poolSize: 1 });
     const suite = await begin();

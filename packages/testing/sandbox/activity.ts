@@ -6,25 +6,28 @@ import type { Report } from './errors.js';
 export class Activity implements Tracer {
   readonly #attachment: Attachment;
   readonly #report: Report;
+  readonly #isInnermost: () => boolean;
   readonly #transactions: Transaction[] = [];
   readonly #stopTracing: () => void;
   #running = 0;
   #idle: Deferred<void> | undefined = undefined;
 
-  constructor(attachment: Attachment, report: Report) {
+  /** While it is not the innermost it follows nothing, so that what an inner one leaves behind is not its own. */
+  constructor(attachment: Attachment, report: Report, isInnermost: () => boolean) {
     this.#attachment = attachment;
     this.#report = report;
+    this.#isInnermost = isInnermost;
     this.#stopTracing = attachment.addTracer(this);
     channels.begin.subscribe(this.#onBegin);
     channels.callback.subscribe(this.#onCallback);
   }
 
   transaction<T>(_name: unknown, run: () => Promise<T>): Promise<T> {
-    return run().finally(this.start());
+    return this.#follow(run);
   }
 
   callback(_info: unknown, run: () => Promise<unknown>): Promise<unknown> {
-    return run().finally(this.start());
+    return this.#follow(run);
   }
 
   /** Counts a piece of work until the returned function is called. */
@@ -60,15 +63,20 @@ export class Activity implements Tracer {
     }
   }
 
+  #follow<T>(run: () => Promise<T>): Promise<T> {
+    return this.#isInnermost() ? run().finally(this.start()) : run();
+  }
+
   readonly #onBegin = (message: unknown): void => {
     const { transaction } = message as TransactionEvent;
-    if (transaction.database === this.#attachment.database) this.#transactions.push(transaction);
+    if (transaction.database === this.#attachment.database && this.#isInnermost())
+      this.#transactions.push(transaction);
   };
 
   /** The failure of a `beforeCommit` is a veto, which reaches its caller. */
   readonly #onCallback = (message: unknown): void => {
     const { failed, kind, error, database = this.#attachment.database } = message as CallbackEvent;
-    if (failed && kind !== 'beforeCommit' && database === this.#attachment.database) {
+    if (failed && kind !== 'beforeCommit' && database === this.#attachment.database && this.#isInnermost()) {
       this.#report(`An ${kind} callback failed`, error);
     }
   };

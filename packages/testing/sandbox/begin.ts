@@ -3,6 +3,7 @@ import { type Database, TransactionUsageError } from 'aftercommit';
 import { MEMORY } from '../memory-database.js';
 import { Sandbox } from './sandbox.js';
 
+/** The options of `beginTestTransaction`. */
 export interface TestTransactionOptions {
   /**
    * Milliseconds that work waits for the connection while it sits idle, and that `rollback` waits for work under
@@ -11,6 +12,7 @@ export interface TestTransactionOptions {
   readonly waitLimit?: number | undefined;
 }
 
+/** What `beginTestTransaction` resolves. Call its `rollback` after the test, whether that passed or failed. */
 export interface TestTransaction {
   /**
    * Waits for work under way, then undoes everything. It rejects with `TestTransactionError` if a callback failed,

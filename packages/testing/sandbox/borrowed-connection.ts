@@ -106,9 +106,9 @@ export class BorrowedConnection implements Connection {
       .reverse();
   }
 
-  async #inTurn<T>(patient: boolean, work: () => Promise<T>): Promise<T> {
+  async #inTurn<T>(unlimited: boolean, work: () => Promise<T>): Promise<T> {
     const { queue, wire } = this.#shared;
-    await queue.take(this, this.#shared.callers(), patient);
+    await queue.take(this, this.#shared.callers(), unlimited);
     try {
       if (wire.lost) throw wire.lost.error;
       await this.#hosts[0]?.suspend().catch((error: unknown) => {

@@ -26,6 +26,10 @@ export interface Reading {
 }
 
 const SETS = /(?:^|;|\bbegin\b|\$|\*\/)\s*(?:re)?set\s|\bset_config\b/im;
+/** Only here can a bound value be the name of a setting. */
+const COMPUTES_NAME = /\bset_config\s*\((?!\s*'[^']*'\s*,)/i;
+/** The SET of an UPDATE or of ON CONFLICT, which may start a line too. */
+const UPDATE_SET = /\bupdate\s+(?:[\w."]+\s+){0,4}set\s/gi;
 const DOTTED = /(?<![\w$])[a-z_][\w$]*(?:\.[a-z_][\w$]*)+/g;
 const SETS_SESSION =
   /(?:^|;)\s*(?:reset\s|set\s+(?!\s|local\b|transaction\b|constraints\b))|\bset_config\s*\([^;]*,\s*false\s*\)/i;
@@ -37,6 +41,13 @@ export function settingNamesIn(text: string): string[] {
   return text.replaceAll('"', '').toLowerCase().match(DOTTED) ?? [];
 }
 
+/** Each name is read back after every later transaction, so the program's data must not pass for names. */
+function namesSetBy(text: string, values: readonly unknown[]): string[] {
+  if (!SETS.test(text.replaceAll(UPDATE_SET, 'update '))) return [];
+  const sources = COMPUTES_NAME.test(text) ? [text, ...values] : [text];
+  return sources.flatMap((each) => (typeof each === 'string' ? settingNamesIn(each) : []));
+}
+
 /** knex builds its statement at the last moment, so this does that now. It throws if that fails. */
 export function readStatement(statement: Statement, client: unknown): Reading {
   const own = statement as PgStatement;
@@ -45,9 +56,7 @@ export function readStatement(statement: Statement, client: unknown): Reading {
   const values: unknown[] = Array.isArray(payload.values) ? payload.values : [];
   const answersItself = payload.submit !== undefined;
   return {
-    names: SETS.test(text)
-      ? [text, ...values].flatMap((each) => (typeof each === 'string' ? settingNamesIn(each) : []))
-      : [],
+    names: namesSetBy(text, values),
     setsSession: SETS_SESSION.test(text),
     setsMode: SETS_MODE.test(text),
     setsIsolation: !answersItself && SETS_ISOLATION.test(text),

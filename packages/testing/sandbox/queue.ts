@@ -2,16 +2,9 @@ import { clearInterval, setInterval } from 'node:timers';
 import { type Deferred, deferred } from '#seam';
 import type { Cursor } from 'aftercommit';
 import { type Report, waitError } from './errors.js';
+import { type Waiter, Waiters } from './waiters.js';
 
 const CHECKS = 4;
-
-interface Waiter<Owner> {
-  readonly owner: Owner;
-  readonly callers: readonly unknown[];
-  readonly patient: boolean;
-  readonly resolve: () => void;
-  readonly reject: (error: unknown) => void;
-}
 
 /**
  * Whose turn it is on the one connection. A transaction holds it from its first statement to its end, and others
@@ -23,7 +16,7 @@ export class Queue<Owner> {
 
   readonly #limit: number;
   readonly #report: Report;
-  readonly #waiters = new Set<Waiter<Owner>>();
+  readonly #waiters = new Waiters<Owner>();
   #turn: { readonly owner: Owner; cursor: Cursor | undefined } | undefined = undefined;
   #finished: Deferred<void> | undefined = undefined;
   #watchdog: NodeJS.Timeout | undefined = undefined;
@@ -47,11 +40,11 @@ export class Queue<Owner> {
     return this.#turn ? (this.#finished ??= deferred()).promise : Promise.resolve();
   }
 
-  /** Resolves at the turn of `owner`, which then calls `finish`. A `patient` wait has no limit. */
-  take(owner: Owner, callers: readonly unknown[], patient: boolean): Promise<void> {
+  /** Resolves at the turn of `owner`, which then calls `finish`. An `unlimited` wait is never taken for a deadlock. */
+  take(owner: Owner, callers: readonly unknown[], unlimited: boolean): Promise<void> {
     if (this.#closed) return Promise.reject(this.#closed.error);
     return new Promise((resolve, reject) => {
-      this.#waiters.add({ owner, callers, patient, resolve, reject });
+      this.#waiters.add({ owner, callers, unlimited, resolve, reject });
       this.#advance();
     });
   }
@@ -75,7 +68,7 @@ export class Queue<Owner> {
   }
 
   refuse(error: unknown, owner?: Owner): void {
-    for (const waiter of this.#waiters) {
+    for (const waiter of owner === undefined ? this.#waiters.all() : this.#waiters.under(owner)) {
       if (owner !== undefined && waiter.owner !== owner) continue;
       this.#waiters.delete(waiter);
       waiter.reject(error);
@@ -106,10 +99,8 @@ export class Queue<Owner> {
 
   #next(): Waiter<Owner> | undefined {
     const top = this.stack.at(-1);
-    for (const waiter of this.#waiters) {
-      const { owner, callers } = waiter;
-      if (top === undefined || owner === top) return waiter;
-      if (callers.includes(top) && !this.stack.includes(owner)) return waiter;
+    for (const waiter of top === undefined ? this.#waiters.all() : this.#waiters.under(top)) {
+      if (waiter.owner === top || !this.stack.includes(waiter.owner)) return waiter;
     }
     return undefined;
   }
@@ -128,7 +119,7 @@ export class Queue<Owner> {
   }
 
   #breakDeadlock(): void {
-    const stuck = [...this.#waiters].filter(({ patient }) => !patient);
+    const stuck = [...this.#waiters.all()].filter(({ unlimited }) => !unlimited);
     if (stuck.length === 0) return;
     const error = waitError(this.#limit);
     this.#report('It needed a second connection', error);

@@ -22,12 +22,12 @@ export class Sandbox {
   #ending: Promise<void> | undefined = undefined;
 
   constructor(attachment: Attachment, waitLimit: number, outer: Sandbox | undefined) {
-    // What goes wrong fails the innermost alone. Each hears of callbacks by itself, but they share the connection.
+    // What goes wrong on the connection that they share fails the innermost alone.
     const report: Report = (what, error) => void this.innermost.#problems.push({ what, error });
     this.#attachment = attachment;
     this.#waitLimit = waitLimit;
     this.#outer = outer;
-    this.#activity = new Activity(attachment, (what, error) => void (this.#inner ?? report(what, error)));
+    this.#activity = new Activity(attachment, report, () => !this.#inner);
     this.driver = new SandboxDriver(attachment, this.#activity, waitLimit, report, outer?.driver);
     if (outer) outer.#inner = this;
     attachment.substitute(this.driver);
@@ -43,7 +43,7 @@ export class Sandbox {
 
   /** Resolves whether all work under way has ended within its `waitLimit`. */
   settles(): Promise<boolean> {
-    return settlesWithin(this.#activity.settled(), this.#waitLimit);
+    return settlesWithin(this.innermost.#activity.settled(), this.#waitLimit);
   }
 
   /** Only the first call reports, so that a test can expect a failure and leave its `afterEach` as it is. */

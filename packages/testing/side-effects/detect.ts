@@ -3,6 +3,7 @@ import { callSite } from './call-site.js';
 import { type SideEffect, SideEffectError } from './side-effect.js';
 import { reported, type Sighting, watchSources } from './sources.js';
 
+/** The options of `detectSideEffects`. */
 export interface SideEffectOptions {
   /** `'warn'` (default) emits a process warning. `'fail'` rolls back every transaction open around the call. */
   readonly mode?: 'warn' | 'fail' | undefined;

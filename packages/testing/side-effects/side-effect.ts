@@ -18,6 +18,7 @@ export interface SideEffect {
 export class SideEffectError extends TransactionError {
   override readonly name = 'SideEffectError';
   readonly code = 'SIDE_EFFECT';
+  /** What happened, where, and in which transaction. */
   readonly effect: SideEffect;
 
   constructor(effect: SideEffect, options?: ErrorOptions) {
