@@ -10,11 +10,13 @@ import { TASK_RULES } from './outbox/options.js';
 
 export { QueueTimeoutError } from './bullmq/errors.js';
 
+/** How the outbox retries a job that the queue has not taken. */
 export interface RelayOptions extends TaskOptions {
   /** The name of the outbox task. Default: `bullmq/<prefix>/<queue>`; on PostgreSQL, `bullmq/<queue>`. */
   readonly task?: string | undefined;
 }
 
+/** The options of `afterCommitQueue`. */
 export interface AfterCommitQueueOptions {
   /** Milliseconds to wait for the queue's answer. Default: 5 000. */
   readonly timeout?: number | undefined;
@@ -28,7 +30,9 @@ export interface AfterCommitQueueOptions {
 
 /** `add` and `addBulk` with the queue's own parameters. They resolve only ids, as no `Job` may exist yet. */
 export interface AfterCommitQueue<Q extends Queue> {
+  /** As `queue.add`, once the transaction has committed. A job that BullMQ would refuse is refused now. */
   readonly add: (...args: Parameters<Q['add']>) => Promise<{ id: string }>;
+  /** As `add`, for several jobs. If one is refused, none is added. */
   readonly addBulk: (...args: Parameters<Q['addBulk']>) => Promise<{ id: string }[]>;
 }
 

@@ -16,17 +16,27 @@ type PayloadOf<Name> = Name extends keyof GraphileWorker.Tasks ? GraphileWorker.
 
 /** As Graphile Worker's `TaskSpec`. */
 export interface JobSpec {
+  /** Jobs with the same queue name run one at a time. Default: none. */
   readonly queueName?: string | undefined;
+  /** The earliest time to run it. Default: now. */
   readonly runAt?: Date | undefined;
+  /** Lower numbers run first. Default: 0. */
   readonly priority?: number | undefined;
+  /** The most tries, the first included. Default: 25. */
   readonly maxAttempts?: number | undefined;
+  /** Names the job, so that a later one with the same key updates it. */
   readonly jobKey?: string | undefined;
+  /** What becomes of a job that has the same `jobKey`. Default: `'replace'`. */
   readonly jobKeyMode?: 'replace' | 'preserve_run_at' | 'unsafe_dedupe' | undefined;
+  /** Labels by which a worker can skip the job, through its `forbiddenFlags`. */
   readonly flags?: readonly string[] | undefined;
 }
 
+/** One job of `addJobs`. */
 export interface BulkJobSpec<Name extends Identifier = string> extends Omit<JobSpec, 'jobKeyMode'> {
+  /** The name of the task. */
   readonly identifier: Name;
+  /** What the task gets. It is stored as JSON. */
   readonly payload: PayloadOf<Name>;
 }
 
@@ -41,18 +51,22 @@ export interface AddedJob {
   readonly revision: number;
 }
 
+/** What `transactionalWorker` returns. Outside a transaction, a job is committed at once. */
 export interface TransactionalWorker {
+  /** As Graphile Worker's `addJob`, in the current transaction. */
   readonly addJob: <Name extends Identifier>(
     identifier: Name,
     payload: PayloadOf<Name>,
     spec?: JobSpec,
   ) => Promise<AddedJob>;
+  /** Adds several jobs in one statement. With `jobKeyPreserveRunAt`, a job that is replaced keeps its `runAt`. */
   readonly addJobs: <const Names extends readonly Identifier[]>(
     specs: { readonly [Index in keyof Names]: BulkJobSpec<Names[Index]> },
     jobKeyPreserveRunAt?: boolean,
   ) => Promise<AddedJob[]>;
 }
 
+/** The options of `transactionalWorker`. */
 export interface TransactionalWorkerOptions {
   /** The database that holds the schema. Default: the one that `transaction` would use. */
   readonly database?: Database | undefined;

@@ -30,6 +30,7 @@ type Boss = Record<Exclude<Method, LaterMethod>, Call> & Partial<Record<LaterMet
 /** The methods of a `PgBoss` that write jobs, with their own types. */
 export type TransactionalBoss<B extends Boss> = Pick<B, Method & keyof B>;
 
+/** The options of `transactionalBoss`. */
 export interface TransactionalBossOptions {
   /** The database that holds pg-boss's schema. Default: the one that `transaction` would use. */
   readonly database?: Database | undefined;

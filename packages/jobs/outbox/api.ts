@@ -9,11 +9,13 @@ export interface OutboxContext<Value> {
   readonly restore: (value: Value, run: () => Promise<void>) => unknown;
 }
 
+/** The options of `createOutbox`. */
 export interface OutboxOptions<Value = unknown> {
   /** A started `PgBoss`, on the same PostgreSQL database as `database`. */
   readonly boss: Boss;
   /** Default: the database that `transaction` would use. */
   readonly database?: Database | undefined;
+  /** Carries values, such as the current user, from each enqueue to its handler. Default: none. */
   readonly context?: OutboxContext<Value> | undefined;
   /** Milliseconds between looks for jobs that no commit in this process announced. Default: 2 000. */
   readonly pollInterval?: number | undefined;
@@ -23,6 +25,7 @@ export interface OutboxOptions<Value = unknown> {
   readonly onError?: ((error: unknown, job: OutboxJob | undefined) => unknown) | undefined;
 }
 
+/** How the jobs of one task are run and retried. */
 export interface TaskOptions {
   /** The most deliveries before a job becomes a dead letter, the first included. Default: 15. */
   readonly attempts?: number | undefined;
@@ -40,6 +43,7 @@ export interface TaskOptions {
 export interface OutboxJob {
   /** What the enqueue resolved. It is the same in every delivery, so it serves as an idempotency key. */
   readonly id: string;
+  /** The name that was given to `define`. */
   readonly task: string;
   /** From 1, and from 1 again after a replay. */
   readonly attempt: number;
@@ -47,38 +51,50 @@ export interface OutboxJob {
   readonly signal: AbortSignal;
 }
 
+/** Runs one job. A throw or rejection fails the attempt. It may run more than once for a job, so make it idempotent. */
 export type TaskHandler<Payload> = (payload: Payload, job: OutboxJob) => unknown;
 
 /** A job that has used up its attempts. It is kept until it is replayed. */
 export interface DeadLetter {
+  /** What the enqueue resolved. Pass it to `replay`. */
   readonly id: string;
+  /** The name that was given to `define`. */
   readonly task: string;
   /** `undefined` if a later version of this package stored it. */
   readonly payload: unknown;
+  /** How often it was tried. */
   readonly attempts: number;
   /** The message of the last failure. */
   readonly error: string;
+  /** When it became a dead letter. */
   readonly failedAt: Date;
 }
 
+/** Picks dead letters. With neither field, it picks all. */
 export interface DeadLetterFilter {
+  /** Only those of this task, which must be defined. */
   readonly task?: string | undefined;
+  /** Only the job with this id. */
   readonly id?: string | undefined;
 }
 
+/** The jobs of one task, in all processes. */
 export interface TaskStats {
   /** Jobs that are neither done nor dead: those that wait, run or will be retried. */
   readonly backlog: number;
   /** Milliseconds since the oldest of them was stored; 0 with no backlog. */
   readonly age: number;
+  /** Jobs that have used up their attempts, and wait for `replay`. */
   readonly deadLetters: number;
 }
 
 /** Totals over the tasks that this outbox defines, in all processes. */
 export interface OutboxStats extends TaskStats {
+  /** The same figures for each task, by its name. */
   readonly tasks: Readonly<Record<string, TaskStats>>;
 }
 
+/** What `createOutbox` returns. Define its tasks, and then await `start`. */
 export interface Outbox {
   /**
    * Defines a task, and returns the function that enqueues a job for it and resolves the job's id.
@@ -101,6 +117,7 @@ export interface Outbox {
   /**
    * Runs the jobs that are due, in this process, and resolves when none is left: those that their handlers enqueue
    * run too. A failed attempt goes to `onError`, as always. It works in a test transaction, and with `work: false`.
+   * It is refused inside a transaction or a handler, and rejects if `stop` cuts it short.
    *
    * @example
    * await placeOrder(order);

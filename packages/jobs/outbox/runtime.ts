@@ -3,7 +3,7 @@ import { TransactionUsageError } from 'aftercommit';
 import { executorOf, postgresAttachment } from '../databases.js';
 import type { OutboxContext, OutboxJob, OutboxOptions, TaskHandler } from './api.js';
 import { type Boss, type JobStore, storeOn } from './boss.js';
-import { drainAll } from './drain.js';
+import { DeliverNow } from './deliver-now.js';
 import { detached } from './detached.js';
 import { Notifier } from './notifier.js';
 import type { TaskSettings } from './options.js';
@@ -27,6 +27,7 @@ export class Runtime implements TaskHost {
   readonly #options: OutboxOptions;
   readonly #tasks = new Map<string, Task>();
   readonly #notifier: Notifier | undefined;
+  readonly #deliverNow = new DeliverNow();
   #attachment: Attachment | undefined = undefined;
   /** Present while this process delivers. */
   #workers: Map<string, Worker> | undefined = undefined;
@@ -69,7 +70,7 @@ export class Runtime implements TaskHost {
     }
     const task = new Task(this, name, handler, settings);
     this.#tasks.set(name, task);
-    if (this.#attachment) this.#inTurn(() => this.#catchUp()).catch(this.#report);
+    if (this.#attachment) this.#inTurn(() => this.#catchUp([task])).catch(this.#report);
     return task;
   }
 
@@ -99,8 +100,9 @@ export class Runtime implements TaskHost {
   }
 
   stop(timeout: number): Promise<void> {
+    const temporary = this.#deliverNow.interrupt();
     return this.#inTurn(async () => {
-      const workers = [...(this.#workers?.values() ?? [])];
+      const workers = [...(this.#workers?.values() ?? []), ...temporary];
       const listener = this.#listener;
       this.#workers = this.#listener = undefined;
       this.boss.off('stopped', this.#onBossStopped);
@@ -120,28 +122,22 @@ export class Runtime implements TaskHost {
   }
 
   async deliverNow(): Promise<void> {
-    const { database, isSubstituted } = this.attachment('outbox.deliverNow');
-    if (database.isInTransaction()) {
-      throw new TransactionUsageError(
-        'outbox.deliverNow: nothing was delivered, because it was called inside a transaction, whose jobs are not ' +
-          'stored yet and whose locks a handler may need. Call it after the commit.',
-      );
-    }
-    await this.#inTurn(() => this.#catchUp());
-    // The jobs of a test transaction show only on its own connection, where no running worker looks.
-    if (this.#workers && !isSubstituted) return drainAll([...this.#workers.values()]);
-    const store = isSubstituted ? storeOn(this.boss, executorOf(database)) : this.boss;
-    const workers = detached(() => Array.from(this.#tasks.values(), (task) => this.#newWorker(task, store)));
-    try {
-      await drainAll(workers);
-    } finally {
-      await Promise.all(workers.map((worker) => worker.stop()));
-    }
+    const attachment = this.attachment('outbox.deliverNow');
+    const ready = this.#deliverNow.admit(attachment).then(() => this.#inTurn(() => this.#catchUp()));
+    return this.#deliverNow.run(ready, () => {
+      const { database, isSubstituted } = attachment;
+      // The jobs of a test transaction show only on its own connection, where no running worker looks.
+      if (this.#workers && !isSubstituted)
+        return { workers: [...this.#workers.values()], areTemporary: false };
+      const store = isSubstituted ? storeOn(this.boss, executorOf(database)) : this.boss;
+      const workers = Array.from(this.#tasks.values(), (task) => this.#newWorker(task, store));
+      return { workers, areTemporary: true };
+    });
   }
 
-  /** Gives every task a queue, and a worker if this process delivers. */
-  async #catchUp(): Promise<void> {
-    for (const task of this.#tasks.values()) {
+  /** Gives each task a queue, and a worker if this process delivers. */
+  async #catchUp(tasks: Iterable<Task> = this.#tasks.values()): Promise<void> {
+    for (const task of tasks) {
       // Should this fail, the worker still starts, and delivers once an enqueue has made the queue.
       await task.prepare().catch(this.#report);
       if (!this.#workers || this.#workers.has(task.name)) continue;
@@ -155,7 +151,7 @@ export class Runtime implements TaskHost {
       task: task.name,
       settings: task.settings,
       pollInterval: this.#options.pollInterval ?? 2000,
-      run: (data, job) => task.run(data, job),
+      run: (data, job) => this.#deliverNow.runHandler(() => task.run(data, job)),
       report: this.#report,
     });
   }

@@ -21,8 +21,8 @@ export async function readStats(boss: Boss, db: Executor, tasks: readonly string
      group by 1, 2`,
     [tasks.map(queueOf), DEAD_LETTERS],
   );
-  const find = (task: string, dead: boolean): Count | undefined =>
-    (rows as Count[]).find((row) => row.queue === queueOf(task) && row.dead === dead);
+  const counts = new Map((rows as Count[]).map((row) => [`${row.dead} ${row.queue}`, row]));
+  const find = (task: string, dead: boolean): Count | undefined => counts.get(`${dead} ${queueOf(task)}`);
 
   const entries = tasks.map((task): [string, TaskStats] => {
     const live = find(task, false);

@@ -70,11 +70,12 @@ export class Worker {
     this.#resume();
   }
 
-  /** Resolves when a claim has found no more jobs and those claimed have ended. Rejects if a claim fails. */
+  /** Resolves when a claim has found no more jobs, or it has stopped, and those claimed have ended. Rejects if a claim fails. */
   async drain(): Promise<void> {
+    if (this.#stopping) return this.#loop;
     const { promise } = (this.#drained ??= deferred());
     this.wake();
-    await Promise.race([promise, this.#loop]);
+    await promise;
     await this.#results.flush();
   }
 
@@ -105,6 +106,7 @@ export class Worker {
     clearInterval(poll);
     while (this.#claims > 0 || this.#batches.size > 0) await resumed();
     await this.#results.flush();
+    this.#takeDrained()?.resolve();
   }
 
   #takeDrained(): Deferred<void> | undefined {

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import type { Executor } from '../databases.js';
 import { exactSnapshot, snapshot } from '../json.js';
 import { isBefore, type Series } from './version.js';
@@ -46,12 +47,20 @@ export function signatureOf(method: keyof typeof METHODS, series: Series): Signa
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
-/** pg-boss sends a job's options as JSON, where `Infinity` and `NaN` would pass for "use the default". */
-function checkNumbers(caller: string, options: Record<string, unknown>): void {
-  const numbers = Object.entries(options).filter(
-    ([key, value]) => key !== 'data' && typeof value === 'number',
+/** pg-boss sends a job's options as JSON, where `Infinity`, `NaN` or an invalid date would mean "the default". */
+function checkValues(caller: string, options: Record<string, unknown>): void {
+  const values = Object.entries(options).filter(
+    ([key, value]) => key !== 'data' && (typeof value === 'number' || types.isDate(value)),
   );
-  exactSnapshot(caller, 'options', Object.fromEntries(numbers));
+  exactSnapshot(caller, 'options', Object.fromEntries(values));
+}
+
+/** A job of `insert` has its options beside its data, and one of `flow` under `options`. */
+function fixJob(caller: string, job: unknown): unknown {
+  if (!isObject(job)) return job;
+  checkValues(caller, job);
+  if (isObject(job.options)) checkValues(caller, job.options);
+  return { ...job, data: snapshot(caller, 'payload', job.data) };
 }
 
 /** The arguments in positional form, with payloads as they are now: pg-boss reads them only later. */
@@ -63,19 +72,14 @@ export function fixArguments(caller: string, signature: Signature, given: readon
 
   if (data !== undefined) args[data] = snapshot(caller, 'payload', args[data]);
   const list = jobs === undefined ? undefined : args[jobs];
-  if (jobs !== undefined && Array.isArray(list)) {
-    args[jobs] = list.map((job: unknown) =>
-      isObject(job) ? { ...job, data: snapshot(caller, 'payload', job.data) } : job,
-    );
-    for (const job of list) if (isObject(job)) checkNumbers(caller, job);
-  }
+  if (jobs !== undefined && Array.isArray(list)) args[jobs] = list.map((job) => fixJob(caller, job));
 
   const own = args[options] ?? {};
   if (!isObject(own)) throw new TypeError(`${caller}: options must be an object, got ${typeof own}.`);
   if (own.db !== undefined) {
     throw new TypeError(`${caller}: option "db" would leave the transaction. Pass it to pg-boss itself.`);
   }
-  checkNumbers(caller, own);
+  checkValues(caller, own);
   args[options] = { ...own };
   return args;
 }
