@@ -8,7 +8,9 @@ export type RecordId = IdPart | readonly IdPart[];
 type Write = 'create' | 'update' | 'destroy';
 
 interface ChangeOf<Row, Action, Before> {
+  /** The net effect: a record that was created and then updated is one `create`. */
   readonly action: Action;
+  /** What the `id` option gave for the record. */
   readonly id: RecordId;
   /** The last values that were reported. */
   readonly record: Row;
@@ -25,6 +27,7 @@ export type Change<Row, Action extends string = never> =
   | ChangeOf<Row, 'destroy', Row>
   | (Action extends string ? ChangeOf<Row, Action, Row | undefined> : never);
 
+/** Narrows the changes that an observer hears of. */
 export interface ObserverOptions<Row, Action extends string = never> {
   /** The actions to hear of. Default: all. */
   readonly on?: Write | Action | readonly (Write | Action)[] | undefined;
@@ -34,7 +37,9 @@ export interface ObserverOptions<Row, Action extends string = never> {
   readonly id?: RecordId | undefined;
 }
 
+/** The options of `defineChanges`. */
 export interface ChangesOptions<Row, Action extends string = never> {
+  /** Gives a record's id, by which the reports of one transaction are merged. Return an array for a composite key. */
   readonly id: (record: Row) => RecordId;
   /** The program's own actions, beside `create`, `update` and `destroy`. */
   readonly actions?: readonly Action[] | undefined;
@@ -47,6 +52,7 @@ export interface ChangesOptions<Row, Action extends string = never> {
  * resolved promise; outside one, the promise settles when the observers have run.
  */
 export interface Changes<Row, Action extends string = never> {
+  /** The name of this kind of record, as error messages give it. */
   readonly name: string;
 
   /** Reports an insert. */

@@ -1,10 +1,11 @@
 import { checkOptions } from '#seam';
 import type { Changes } from './api.js';
 import { ACTIONS_RULE } from './changes.js';
-import type { Builder, ModelClass, ModelQuery } from './objection/insides.js';
+import type { Builder, ModelClass, ModelQuery } from './objection/objection-insides.js';
 import { type ModelEvents, modelEvents } from './objection/model-events.js';
 import { reportWrites } from './objection/report-writes.js';
 
+/** The options of `withChanges`. */
 export interface WithChangesOptions<Action extends string = never> {
   /** The program's own actions, for `Model.changes.report`. */
   readonly actions?: readonly Action[] | undefined;

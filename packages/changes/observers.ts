@@ -9,7 +9,8 @@ export type Phase = 'beforeCommit' | 'afterCommit' | 'afterRollback';
 interface Observer<Row, Action extends string> {
   readonly fn: (change: Change<Row, Action>, error?: unknown) => unknown;
   readonly on: readonly string[] | undefined;
-  readonly key: string | undefined;
+  /** Greater for one that was added later. */
+  readonly order: number;
   readonly condition: ((change: Change<Row, Action>) => unknown) | undefined;
 }
 
@@ -18,7 +19,9 @@ export class Observers<Row extends object, Action extends string> {
   readonly #phase: Phase;
   readonly #label: string;
   readonly #actions: readonly string[];
-  readonly #all = new Set<Observer<Row, Action>>();
+  /** By the key of the one record that they hear of, or under `undefined` if they hear of all. */
+  readonly #byKey = new Map<string | undefined, Set<Observer<Row, Action>>>();
+  #added = 0;
 
   constructor(name: string, phase: Phase, actions: readonly string[]) {
     this.#phase = phase;
@@ -27,7 +30,7 @@ export class Observers<Row extends object, Action extends string> {
   }
 
   get isEmpty(): boolean {
-    return this.#all.size === 0;
+    return this.#byKey.size === 0;
   }
 
   readonly add = (fn: Observer<Row, Action>['fn'], options?: ObserverOptions<Row, Action>): (() => void) => {
@@ -45,11 +48,15 @@ export class Observers<Row extends object, Action extends string> {
     const observer = {
       fn,
       on: on === undefined ? undefined : typeof on === 'string' ? [on] : [...on],
-      key: keyOf(options?.id),
+      order: ++this.#added,
       condition: options?.if,
     };
-    this.#all.add(observer);
-    return () => void this.#all.delete(observer);
+    const key = keyOf(options?.id);
+    const group = this.#byKey.get(key) ?? new Set();
+    this.#byKey.set(key, group.add(observer));
+    return () => {
+      if (group.delete(observer) && group.size === 0) this.#byKey.delete(key);
+    };
   };
 
   /** Before the commit the first failure ends it. Afterwards a failure stops nobody, and is thrown at the end. */
@@ -58,11 +65,11 @@ export class Observers<Row extends object, Action extends string> {
     ...cause: [error?: unknown]
   ): Promise<void> => {
     if (this.isEmpty) return;
-    const observers = [...this.#all];
+    const last = this.#added;
     const errors: unknown[] = [];
     for (const change of netChanges(reports.flat())) {
-      for (const observer of observers) {
-        if (!this.#wants(observer, change)) continue;
+      for (const observer of this.#observersOf(change.key)) {
+        if (observer.order > last || !this.#wants(observer, change)) continue;
         try {
           await this.#call(observer, change, cause);
         } catch (error) {
@@ -78,10 +85,15 @@ export class Observers<Row extends object, Action extends string> {
     }
   };
 
+  #observersOf(key: string): Observer<Row, Action>[] {
+    const both = [...(this.#byKey.get(undefined) ?? []), ...(this.#byKey.get(key) ?? [])];
+    return both.sort((a, b) => a.order - b.order);
+  }
+
+  /** An earlier observer may have removed it. */
   #wants(observer: Observer<Row, Action>, { action, key }: NetChange<Row>): boolean {
-    return (
-      this.#all.has(observer) && (observer.key ?? key) === key && (observer.on?.includes(action) ?? true)
-    );
+    const isPresent = this.#byKey.get(undefined)?.has(observer) || this.#byKey.get(key)?.has(observer);
+    return isPresent === true && (observer.on?.includes(action) ?? true);
   }
 
   async #call(

@@ -15,7 +15,10 @@ export function isSilenced(subject: object): boolean {
 }
 
 export async function silence<T>(subject: object, body: () => T | PromiseLike<T>): Promise<T> {
-  const current: Silence = { subject, outer: storage.getStore() };
+  // Those that are over are left out, or a loop that starts each round from the last would grow the chain.
+  let outer = storage.getStore();
+  while (outer && !outer.subject) outer = outer.outer;
+  const current: Silence = { subject, outer };
   try {
     // Awaited inside, so that a lazy builder runs in the silence.
     return await storage.run(current, async () => await body());

@@ -508,3 +508,21 @@ test.each<[RegExp, () => unknown]>([
   expect(call).toThrow(TypeError);
   expect(call).toThrow(message);
 });
+
+test('observers of one record and of all run in the order of their adding, as they were at the start', async () => {
+  const users = defineChanges<User>('user', { id: (user) => user.id });
+  const heard: string[] = [];
+  const hear = (name: string, id?: number) =>
+    users.afterCommit((change) => heard.push(`${name} ${String(change.id)}`), { id });
+  hear('early', 2);
+  users.afterCommit(() => {
+    remove();
+    hear('added', 2);
+  });
+  const remove = hear('removed', 1);
+  hear('all');
+  hear('late', 1);
+  await transaction(() => Promise.all([users.created({ id: 1 }), users.created({ id: 2 })]));
+  remove();
+  expect(heard).toEqual(['all 1', 'late 1', 'early 2', 'all 2']);
+});

@@ -2,7 +2,7 @@ import type { Journal } from '../journal.js';
 import type { Entry } from '../net-changes.js';
 import { keyOf } from '../record-id.js';
 import { isSilenced } from '../silence.js';
-import type { Builder, Instance, ModelClass, ModelQuery } from './insides.js';
+import type { Builder, Instance, ModelClass, ModelQuery } from './objection-insides.js';
 import type { ReturnedRows } from './returning-sql.js';
 
 interface Written {

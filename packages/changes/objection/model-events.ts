@@ -1,7 +1,7 @@
 import type { Changes } from '../api.js';
 import { changesOf } from '../changes.js';
 import { Journal } from '../journal.js';
-import { attachmentOfKnex, type Instance, type ModelClass } from './insides.js';
+import { attachmentOfKnex, type Instance, type ModelClass } from './objection-insides.js';
 
 export interface ModelEvents {
   readonly journal: Journal<Instance, string>;

@@ -11,7 +11,7 @@ import {
   type Instance,
   type ModelQuery,
   scopeOfTrx,
-} from './insides.js';
+} from './objection-insides.js';
 import { compileReturning, isNullIdError, type ReturnedRows, splitResult } from './returning-sql.js';
 
 type ModelJournal = Journal<Instance, string>;

@@ -1,7 +1,7 @@
 // Makes a write return its rows as they were and as they are, in the one statement that writes them. A read of
 // its own would need a transaction, and could still miss a row that another one commits in between.
 import { randomUUID } from 'node:crypto';
-import type { ArrayResult, Builder, Compiled, ModelQuery } from './insides.js';
+import type { ArrayResult, Builder, Compiled, ModelQuery } from './objection-insides.js';
 
 // The columns of a result: the program's own, AFTER, the row as it is, BEFORE, the row as it was.
 const AFTER = 'aftercommit:after';
