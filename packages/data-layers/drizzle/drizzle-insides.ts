@@ -11,18 +11,49 @@ export interface Config {
 
 export type Callback = (tx: Tx) => unknown;
 
+type Query = (config: unknown, values: unknown) => unknown;
+
 /** Every query is prepared by a session, and sent to its `client`. */
 export interface Session {
+  readonly constructor: new (
+    client: { query: Query },
+    dialect: object,
+    schema: unknown,
+    options: object,
+  ) => Session;
   readonly client: Pool;
-  /** On a client that is no pool, it sends BEGIN and the rest there, and gives the `tx` this same session. */
-  readonly transaction: (this: Session, callback: Callback, config?: Config) => Promise<unknown>;
+  readonly dialect: object;
+  readonly schema: unknown;
+  /** The logger and the cache, where they were given. */
+  readonly options: object;
+  readonly logger: { logQuery(text: string, values: unknown[]): void };
+  /** On a client that is no pool, it sends BEGIN and COMMIT there. */
+  transaction(callback: Callback): Promise<unknown>;
   prepareQuery(query: { sql: string; params: unknown[] }): { execute(): Promise<unknown> };
 }
 
 export interface Tx {
-  readonly session: Session;
-  /** Sends SAVEPOINT and the rest through the new `tx`, which has this one's `session`. */
-  readonly transaction: (this: Tx, callback: Callback) => Promise<unknown>;
+  /** The number of savepoints around it. */
+  readonly nestedIndex: number;
+  transaction(callback: Callback): Promise<unknown>;
+}
+
+type TxClass = new (dialect: object, session: Session, schema: unknown, nestedIndex: number) => Tx;
+
+/** A session like `like`, whose statements go to `query`. */
+export const sessionOn = (like: Session, query: Query, options = like.options): Session =>
+  new like.constructor({ query }, like.dialect, like.schema, options);
+
+/** The class of a `tx` in the program's own copy of Drizzle, from a transaction that reaches no server. */
+export function txClassOf(like: Session): Promise<TxClass> {
+  const session = sessionOn(like, async () => ({ rows: [] }), {});
+  return session.transaction((tx) => tx.constructor) as Promise<TxClass>;
+}
+
+/** Rejects as Drizzle does when its COMMIT fails with `error`. */
+export function failedCommit(like: Session, error: Error): Promise<unknown> {
+  const session = sessionOn(like, () => Promise.reject(error), {});
+  return session.prepareQuery({ sql: 'commit', params: [] }).execute();
 }
 
 /** The `cache` option. A select asks it before the server, and a write calls `onMutate` as it is sent. */
@@ -62,6 +93,9 @@ export function dbOf(given: unknown): Db {
   }
   checkShape('attachDrizzle', 'drizzle-orm 0.45', db, {
     'session.client': 'object',
+    'session.dialect': 'object',
+    'session.options': 'object',
+    'session.logger.logQuery': 'function',
     'session.transaction': 'function',
     'session.prepareQuery': 'function',
   });
