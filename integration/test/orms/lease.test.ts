@@ -5,7 +5,7 @@ import { beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { OrmLease, ownTransaction } from '../../../dist/esm/data-layers/orm/index.js';
 import { followPool } from '../../../dist/esm/data-layers/pg/internal.js';
 import { type TestDatabase, testDatabase } from '../../support/database.ts';
-import { boom, failure } from './suite/fixture.ts';
+import { failure } from './suite/fixture.ts';
 
 let server: TestDatabase;
 beforeAll(async () => {
@@ -20,7 +20,7 @@ function open(keepsConnection = false) {
   const pool = new pg.Pool({ connectionString: server.directUrl, max: 1 }).on('error', () => {});
   onTestFinished(() => pool.end());
   const { attachment, driver } = followPool(pool as never, undefined);
-  const lease = new OrmLease(attachment, { source: driver.source, keepsConnection });
+  const lease = new OrmLease(attachment, keepsConnection ? { source: driver.source } : {});
   /** A single letter is the insert of that name. Resolves the rows of the last. */
   async function send(...texts: string[]): Promise<any[]> {
     let result: any;
@@ -46,7 +46,7 @@ test('SET TRANSACTION sets the options until the first statement', async () => {
   await send('COMMIT', 'begin isolation level repeatable read');
   expect(await send(MODES)).toEqual([{ level: 'repeatable read', ro: 'off' }]);
   await send('ROLLBACK');
-  lease.release();
+  await lease.close();
 });
 
 test('a nested BEGIN cannot be given more than its transaction has', async () => {
@@ -85,10 +85,10 @@ test('a COMMIT over a savepoint that has failed keeps nothing', async () => {
   expect(await committed()).toEqual(['b']);
 });
 
-test('a release rolls back what is open, and gives the connection back', async () => {
+test('closing it rolls back what is open, and gives the connection back', async () => {
   const { pool, lease, send } = open(true);
   await send('BEGIN', 'a');
-  lease.release();
+  await lease.close();
   await expect(send('b')).rejects.toThrow(/has been released/);
   expect((await pool.query('select name from items')).rows).toEqual([]);
 });
@@ -101,7 +101,7 @@ test('transactions run on the connection that the lease keeps', async () => {
     send('BEGIN', 'insert into scratch values (3)', 'COMMIT'),
   );
   expect([await send('select n from scratch order by 1'), pool.idleCount]).toEqual([[{ n: 1 }, { n: 3 }], 0]);
-  lease.release();
+  await lease.close();
   expect(pool.idleCount).toBe(1);
 });
 
@@ -110,25 +110,26 @@ test('a kept connection that is lost in a transaction leaves the pool', async ()
   const [{ pid }] = await send('BEGIN', 'a', 'select pg_backend_pid() as pid');
   await server.query('select pg_terminate_backend($1, 30000)', [pid]);
   await failure(send('COMMIT'));
-  lease.release();
+  await lease.close();
   await pool.query("insert into items values ('b')");
   expect(await committed()).toEqual(['b']);
 });
 
-test("inside the ORM's call, control is known by the call and not by its name", async () => {
-  const { attachment, send } = open();
-  const own = (call: () => Promise<unknown>) => ownTransaction(attachment, { call: 'test' }, call);
-  const nested = (name: string, end: string) => own(() => send('SAVEPOINT sp1', name, end));
-  await own(async () => {
-    await send('BEGIN');
-    const settled = await Promise.allSettled([
-      nested('a', 'RELEASE SAVEPOINT sp1'),
-      nested('b', 'ROLLBACK TO SAVEPOINT sp1'),
-      own(() => send('SAVEPOINT sp1', 'c').then(() => Promise.reject(boom))),
-    ]);
-    expect(settled.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'rejected']);
-    await send('SAVEPOINT manual', 'd', 'COMMIT');
+test("a lease on a block drops the ORM's own control, and refuses the program's", async () => {
+  const { attachment } = open();
+  await ownTransaction(attachment, { call: 'test' }, async (own) => {
+    const lease = new OrmLease(attachment, { own });
+    const sendOwn = async (text: string) => {
+      lease.sendsOwnControl = true;
+      await lease.query(text);
+      lease.sendsOwnControl = false;
+    };
+    await sendOwn('BEGIN');
+    await expect(lease.query('COMMIT')).rejects.toMatchObject({ code: 'TRANSACTION_USAGE' });
+    await lease.query('SAVEPOINT left_open');
+    await lease.query("insert into items values ('a')");
+    await sendOwn('COMMIT');
     expect(await committed()).toEqual([]);
   });
-  expect(await committed()).toEqual(['a', 'd']);
+  expect(await committed()).toEqual(['a']);
 });

@@ -13,11 +13,21 @@ export function describeOrm(host: Host): Fixture {
   const fixture = useFixture(host);
   describe(host.name, () => {
     fixture.openForSuite();
-    describe('follows the current scope', () => testFollowing(fixture));
-    describe('its own transactions', () => testOwnTransactions(fixture));
-    describe('with the rest of the library', () => testFeatures(fixture));
-    describe('in random trees', () => testRandomTrees(fixture));
-    describe('under faults', () => testFaults(fixture));
+    describe('follows the current scope', () => {
+      testFollowing(fixture);
+    });
+    describe('its own transactions', () => {
+      testOwnTransactions(fixture);
+    });
+    describe('with the rest of the library', () => {
+      testFeatures(fixture);
+    });
+    describe('in random trees', () => {
+      testRandomTrees(fixture);
+    });
+    describe('under faults', () => {
+      testFaults(fixture);
+    });
   });
   return fixture;
 }

@@ -44,8 +44,8 @@ export class HeldClient {
     const send = (client: Client): Promise<unknown> => {
       const { payload } = statement;
       statement.submitted = true;
-      const query = client.query as (payload: unknown) => unknown;
-      return Promise.resolve(query.call(client, typeof payload === 'function' ? payload(client) : payload));
+      const query = client.query.bind(client) as (payload: unknown) => unknown;
+      return Promise.resolve(query(typeof payload === 'function' ? payload(client) : payload));
     };
     return this.#client ? send(this.#client) : this.#take().then(send);
   }

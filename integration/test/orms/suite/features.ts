@@ -31,7 +31,7 @@ export function testFeatures(f: Fixture): void {
     const app = express();
     app.use(
       transactionMiddleware({
-        settings: (req) => ({ role: 'pg_monitor', 'app.tenant': `${req.query.tenant}` }),
+        settings: (req) => ({ role: 'pg_monitor', 'app.tenant': Number(req.query.tenant) }),
       }),
     );
     app.post('/:n', async (req, res) => {
