@@ -1,11 +1,6 @@
 import type { TransactionOptions } from '../core/api.js';
-import {
-  checkFunction,
-  checkOptions,
-  IN_TRANSACTION_RULES,
-  SKIP_TRANSACTION_RULES,
-  TRANSACTION_RULES,
-} from '../core/options.js';
+import { checkFunction, checkOptions } from '../core/options.js';
+import { IN_TRANSACTION_RULES, SKIP_TRANSACTION_RULES, TRANSACTION_RULES } from './option-rules.js';
 
 const RULES = {
   transaction: TRANSACTION_RULES,

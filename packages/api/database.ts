@@ -1,5 +1,4 @@
 import type { Body, Database, TransactionOptions } from '../core/api.js';
-import { openBlock } from '../core/blocks/open-block.js';
 import { addCallback, createBatch } from '../core/callbacks/register.js';
 import { openScope, visibleScope } from '../core/context.js';
 import type { Engine } from '../core/engine.js';
@@ -10,6 +9,7 @@ import { type BlockFunction, checkCall } from './check-call.js';
 import { withCommitOn } from './commit-on.js';
 import { BY_DEFAULT, withHandOver } from './hand-over.js';
 import { runFrom } from './late-statement.js';
+import { openBlock } from './open-block.js';
 
 const PLANS: Record<BlockFunction, BlockPlan> = {
   transaction: { kind: 'savepoint' },

@@ -1,11 +1,20 @@
 // Which database a call means, when it names none.
 import type { Database } from '../core/api.js';
-import { choiceIn } from '../core/chosen-database.js';
+import { choiceIn, withChoice } from '../core/chosen-database.js';
 import { TransactionUsageError } from '../core/errors.js';
 import { currentFrame } from '../core/frames.js';
-import { type DatabaseEntry, shared } from '../core/protocol.js';
+import { type DatabaseEntry, type Frame, shared } from '../core/protocol.js';
 
 const MOST_NAMED = 20;
+
+export function choose(database: Database): Frame | undefined {
+  return withChoice({ database, isDefault: false, isDraining: false, isChoice: true }, currentFrame());
+}
+
+/** As `withDatabase`, but it checks nothing and returns whatever `fn` returns untouched. */
+export function callWithDatabase<T>(database: Database, fn: () => T): T {
+  return shared.carrier.run(choose(database), fn);
+}
 
 /** `entries`, and any database that was detached under the running code, whose transaction goes on. */
 function withDraining(entries: ReadonlySet<DatabaseEntry>): ReadonlySet<DatabaseEntry> {

@@ -13,12 +13,11 @@ import type {
   TransactionOptions,
 } from '../core/api.js';
 import { addCallback, BATCH, createBatch } from '../core/callbacks/register.js';
-import { choose } from '../core/chosen-database.js';
 import { currentFrame, enter, suspend } from '../core/frames.js';
 import { checkFunction, isRecord, rules, show } from '../core/options.js';
 import { isDatabase } from '../core/registry.js';
 import { type BlockFunction, checkCall } from './check-call.js';
-import { defaultDatabase, noDatabaseError } from './default-database.js';
+import { choose, defaultDatabase, noDatabaseError } from './default-database.js';
 import { BY_DEFAULT } from './hand-over.js';
 
 function seesOtherThan(database: Database): boolean {

@@ -1,8 +1,7 @@
 // The choice that `withDatabase` makes travels in the list of frames, so that whatever carries or drops the current
 // transaction does the same with it.
-import type { Database } from './api.js';
-import { currentFrame, without } from './frames.js';
-import { type DatabaseEntry, type Frame, shared } from './protocol.js';
+import { without } from './frames.js';
+import type { DatabaseEntry, Frame } from './protocol.js';
 
 export function choiceIn(from: Frame | undefined): DatabaseEntry | undefined {
   let frame = from;
@@ -16,13 +15,4 @@ export function withChoice(choice: DatabaseEntry | undefined, frame: Frame | und
   if (previous === choice) return frame;
   const outer = previous ? without(previous, frame) : frame;
   return choice ? { entry: choice, scope: choice, suspended: true, outer } : outer;
-}
-
-export function choose(database: Database): Frame | undefined {
-  return withChoice({ database, isDefault: false, isDraining: false, isChoice: true }, currentFrame());
-}
-
-/** As `withDatabase`, but it checks nothing and returns whatever `fn` returns untouched. */
-export function callWithDatabase<T>(database: Database, fn: () => T): T {
-  return shared.carrier.run(choose(database), fn);
 }

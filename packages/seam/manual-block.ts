@@ -1,6 +1,6 @@
+import { openBlock } from '../api/open-block.js';
 import type { TransactionOptions } from '../core/api.js';
 import { checkBegin } from '../core/blocks/nesting-rules.js';
-import { openBlock } from '../core/blocks/open-block.js';
 import { visibleScope } from '../core/context.js';
 import type { Engine } from '../core/engine.js';
 import { TransactionUsageError } from '../core/errors.js';

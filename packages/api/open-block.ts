@@ -1,14 +1,14 @@
 // The one way in for a block: whether it opens a transaction, nests, waits or is refused.
-import type { Body, TransactionOptions } from '../api.js';
-import type { Engine } from '../engine.js';
-import { TransactionUsageError } from '../errors.js';
-import { currentFrame, enter } from '../frames.js';
-import type { BlockPlan } from '../plan.js';
-import type { Scope } from '../scopes/scope.js';
+import type { Body, TransactionOptions } from '../core/api.js';
+import type { Engine } from '../core/engine.js';
+import { TransactionUsageError } from '../core/errors.js';
+import { currentFrame, enter } from '../core/frames.js';
+import type { BlockPlan } from '../core/plan.js';
+import type { Scope } from '../core/scopes/scope.js';
 import { withMiddleware } from './middleware.js';
-import { outermostError } from './nesting-rules.js';
-import { runNested } from './run-nested.js';
-import { runOutermost } from './run-outermost.js';
+import { outermostError } from '../core/blocks/nesting-rules.js';
+import { runNested } from '../core/blocks/run-nested.js';
+import { runOutermost } from '../core/blocks/run-outermost.js';
 
 /** With no `from`, the call comes from outside a transaction. Only `catchRollback` resolves `undefined`. */
 export function openBlock<T>(

@@ -1,9 +1,9 @@
-import type { Body, Middleware, Transaction } from '../api.js';
-import { visibleScope, withScope } from '../context.js';
-import type { Engine } from '../engine.js';
-import { TransactionUsageError } from '../errors.js';
-import { currentFrame, enter } from '../frames.js';
-import { ignore } from '../promises.js';
+import type { Body, Middleware, Transaction } from '../core/api.js';
+import { visibleScope, withScope } from '../core/context.js';
+import type { Engine } from '../core/engine.js';
+import { TransactionUsageError } from '../core/errors.js';
+import { currentFrame, enter } from '../core/frames.js';
+import { ignore } from '../core/promises.js';
 
 /**
  * Wraps `body` in `middleware`. The body alone decides the value, and its failure always counts, so that
