@@ -36,8 +36,11 @@ export const SWAPS: Record<string, Swap> = {
       knex: 'knex2',
       objection: 'objection3',
       'graphile-worker': 'graphile-worker16',
+      hono: 'hono4',
+      koa: 'koa2',
     },
     include: [
+      'test/web/{requests,frameworks}.test.ts',
       'test/http/{express,fastify,outcome}.test.ts',
       'test/changes/objection.test.ts',
       KNEX,

@@ -1,4 +1,5 @@
 import { createServer } from 'node:http';
+import { Readable } from 'node:stream';
 import { getRequestListener } from '@hono/node-server';
 import Router from '@koa/router';
 import { isInTransaction } from 'aftercommit';
@@ -7,6 +8,7 @@ import { transactionMiddleware as forHono } from 'aftercommit/hono';
 import { transactionMiddleware as forKoa } from 'aftercommit/koa';
 import { Hono } from 'hono';
 import Koa from 'koa';
+import { isAtLeast } from '../../../support/versions.ts';
 import { listen } from '../../http/support/frameworks.ts';
 
 export interface Answer {
@@ -66,7 +68,10 @@ function onKoa(handler: Handler, setup: Setup = {}) {
   app.use(forKoa(setup.options));
   if (setup.again) app.use(forKoa(setup.again));
   const router = new Router().post('/orders/:id', async (ctx) => {
-    Object.assign(ctx, await handler((name, value) => ctx.set(name, value)));
+    const { status, body } = await handler((name, value) => ctx.set(name, value));
+    // Koa 2 knows only Node's streams.
+    const isConverted = body instanceof ReadableStream && !isAtLeast('koa', '3');
+    Object.assign(ctx, { body: isConverted ? Readable.fromWeb(body as never) : body, status });
   });
   return { listener: app.use(router.routes()).callback(), errors };
 }
