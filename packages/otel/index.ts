@@ -78,7 +78,11 @@ export function measureTransactions(database: Database, options?: MeasureOptions
       `Database "${database.name}" is measured already. Call the function that measureTransactions returned first.`,
     );
   }
-  const stop = recordMetrics(database, attachmentOf(database).driver.dialect, provider.getMeter('aftercommit'));
+  const stop = recordMetrics(
+    database,
+    attachmentOf(database).driver.dialect,
+    provider.getMeter('aftercommit'),
+  );
   measured.set(database, stop);
   return () => {
     stop();

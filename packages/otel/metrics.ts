@@ -45,7 +45,9 @@ export function recordMetrics(database: Database, dialect: string, meter: Meter)
   }
 
   const stops = [
-    listen(database, 'begin', ({ transaction }: TransactionEvent) => started.set(transaction, performance.now())),
+    listen(database, 'begin', ({ transaction }: TransactionEvent) =>
+      started.set(transaction, performance.now()),
+    ),
     listen(database, 'commit', onEnd),
     listen(database, 'rollback', onEnd),
     listen(database, 'unknown', onEnd),
@@ -56,7 +58,8 @@ export function recordMetrics(database: Database, dialect: string, meter: Meter)
       wait.record(milliseconds / 1000, failed ? { ...common, ...describeFailure(error) } : common),
     ),
     listen(database, 'callback', ({ failed, kind, error }: CallbackEvent) => {
-      if (failed) failures.add(1, { ...common, 'aftercommit.callback.kind': kind, ...describeFailure(error) });
+      if (failed)
+        failures.add(1, { ...common, 'aftercommit.callback.kind': kind, ...describeFailure(error) });
     }),
   ];
   const observe: Parameters<typeof open.addCallback>[0] = (result) =>
@@ -81,7 +84,10 @@ function listen<Event extends Partial<Pick<CallbackEvent, 'transaction' | 'datab
     try {
       record(event);
     } catch (error) {
-      process.emitWarning(`A measurement was lost, because the meter threw: ${summarize(error)}`, 'AftercommitWarning');
+      process.emitWarning(
+        `A measurement was lost, because the meter threw: ${summarize(error)}`,
+        'AftercommitWarning',
+      );
     }
   };
   channels[name].subscribe(listener);

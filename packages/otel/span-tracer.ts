@@ -4,7 +4,7 @@ import { type Attributes, context, type Tracer as SpanSource, trace } from '@ope
 import type { CallbackInfo, Database, TransactionEvent, TransactionStats } from 'aftercommit';
 import { describeFailure, markFailed } from './failure.js';
 import { endSpan, startSpan } from './guarded-span.js';
-import { TracedCall } from './traced-call.js';
+import { spanName, TracedCall } from './traced-call.js';
 
 const CHANNELS = ['begin', 'savepoint', 'rollback', 'retry'] as const;
 
@@ -26,8 +26,7 @@ export class SpanTracer implements Tracer {
   }
 
   async transaction<T>(name: string | undefined, run: () => Promise<T>): Promise<T> {
-    const label = name === undefined ? 'transaction' : `transaction ${name}`;
-    const span = startSpan(this.#source, label, this.#attributes, context.active());
+    const span = startSpan(this.#source, spanName(name), this.#attributes, context.active());
     const call = new TracedCall(span);
     if (this.#running++ === 0) for (const each of CHANNELS) channels[each].subscribe(this.#onEvent);
     try {

@@ -2,6 +2,9 @@ import type { Span } from '@opentelemetry/api';
 import type { Transaction } from 'aftercommit';
 import { endSpan } from './guarded-span.js';
 
+export const spanName = (name: string | undefined): string =>
+  name === undefined ? 'transaction' : `transaction ${name}`;
+
 /** One outermost call: its span, and what has been counted over all its attempts. */
 export class TracedCall {
   readonly span: Span;
@@ -19,6 +22,8 @@ export class TracedCall {
     const total = (field: keyof Transaction['stats']): number =>
       this.attempts.reduce((sum, { stats }) => sum + stats[field], 0);
     if (last) this.span.setAttribute('aftercommit.transaction.id', last.id);
+    // A request only has its name once it has been routed.
+    if (last?.name !== undefined) this.span.updateName(spanName(last.name));
     this.span.setAttributes({
       // A call that is refused before its body runs has changed nothing.
       'aftercommit.outcome': last?.state ?? 'rolled back',

@@ -31,7 +31,8 @@ function setUp(connectionString = url, options = {}) {
     const all = resourceMetrics.scopeMetrics.flatMap((scope) => scope.metrics);
     return all.find(({ descriptor }) => descriptor.name === `aftercommit.${name}`)?.dataPoints ?? [];
   };
-  const counts = async (name) => (await points(name)).map(({ attributes, value }) => [attributes, value.count ?? value]);
+  const counts = async (name) =>
+    (await points(name)).map(({ attributes, value }) => [attributes, value.count ?? value]);
   return { pool, database, meterProvider, stop, points, counts };
 }
 
@@ -58,11 +59,13 @@ test('durations are by outcome and name, in seconds, for outermost transactions 
 
 test('an unknown outcome has a series of its own', async () => {
   const relay = await startRelay(directUrl);
-  onTestFinished(() => relay.stop());
+  onTestFinished(() => relay.close());
   const { pool, database, counts } = setUp(relay.url);
   relay.arm(/^insert/, { when: 'after', action: 'cut' });
   await database.skipTransaction(() => pool.query("insert into notes values ('a')")).catch(() => {});
-  expect(await counts('transaction.duration')).toEqual([[{ ...common, 'aftercommit.outcome': 'unknown' }, 1]]);
+  expect(await counts('transaction.duration')).toEqual([
+    [{ ...common, 'aftercommit.outcome': 'unknown' }, 1],
+  ]);
 });
 
 test('it counts the open ones, and times the wait of one for the connection of another', async () => {
@@ -73,7 +76,10 @@ test('it counts the open ones, and times the wait of one for the connection of a
   expect(await counts('transaction.open')).toEqual([[common, 2]]);
   mayEnd.resolve();
   await Promise.all([holder, waiter]);
-  expect([await counts('transaction.open'), await counts('connection.wait_time')]).toEqual([[[common, 0]], [[common, 2]]]);
+  expect([await counts('transaction.open'), await counts('connection.wait_time')]).toEqual([
+    [[common, 0]],
+    [[common, 2]],
+  ]);
   expect((await points('connection.wait_time'))[0].value.max).toBeGreaterThanOrEqual(0.02);
 });
 
@@ -97,7 +103,9 @@ test('it uses the global provider, once for a database, and refuses bad input', 
   const { database, meterProvider, stop, counts } = setUp();
   expect(() => measureTransactions(database)).toThrow('is measured already');
   expect(() => measureTransactions({} as never)).toThrow('expected a Database');
-  expect(() => measureTransactions(database, { meterProvider: {} as never })).toThrow('must be a MeterProvider');
+  expect(() => measureTransactions(database, { meterProvider: {} as never })).toThrow(
+    'must be a MeterProvider',
+  );
   stop();
   metrics.setGlobalMeterProvider(meterProvider);
   onTestFinished(() => metrics.disable());

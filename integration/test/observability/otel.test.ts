@@ -1,5 +1,6 @@
 import { channel } from 'node:diagnostics_channel';
 import { createRequire } from 'node:module';
+import * as api from '@opentelemetry/api';
 import { SpanStatusCode, trace } from '@opentelemetry/api';
 import { PgInstrumentation } from '@opentelemetry/instrumentation-pg';
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node';
@@ -13,13 +14,17 @@ import {
   TransactionUsageError,
 } from 'aftercommit';
 import { attachKnex, usingTrx } from 'aftercommit/knex';
-import { traceTransactions } from 'aftercommit/otel';
+import { transactionMiddleware } from 'aftercommit/express';
+import { measureTransactions, traceTransactions } from 'aftercommit/otel';
 import { attachPg } from 'aftercommit/pg';
 import { memoryDatabase } from 'aftercommit/testing';
+import express from 'express';
 import knex from 'knex';
 import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { testDatabase } from '../../support/database.ts';
 import { startRelay } from '../../support/relay.ts';
+import { call } from '../http/support/client.ts';
+import { listen } from '../http/support/frameworks.ts';
 
 const { url, directUrl, query } = await testDatabase();
 await query('create table notes (id int, body text unique)');
@@ -351,4 +356,20 @@ test.each(['onStart', 'onEnd'])('a span processor that throws in %s changes no o
   });
   expect([await call, log]).toEqual(['done', ['before', 'after']]);
   expect(warn).toHaveBeenCalledTimes(3);
+});
+
+test("a request's span is named after its route, not its URL", async () => {
+  const app = express()
+    .use(transactionMiddleware())
+    .all('/notes/:id', (_req, res) => void res.end());
+  await call(`${await listen(app)}/notes/secret`);
+  await expect
+    .poll(() => spans().map(({ name }) => name))
+    .toEqual([expect.stringMatching(/^transaction [A-Z]+ \/notes\/:id$/)]);
+});
+
+test('measureTransactions is refused, by version, only beside an API with no metrics', () => {
+  const measure = () => measureTransactions(database)();
+  if ('metrics' in api) expect(measure).not.toThrow();
+  else expect(measure).toThrow('older than 1.3');
 });
