@@ -31,9 +31,10 @@ forEachTarget(({ open, can }) => {
     });
 
     test('for a late query or block', async () => {
-      const { database, pool } = await open();
+      const { database, pool, knex } = await open();
       const calls = [
         ...(pool ? [() => pool.query('select 1')] : []),
+        ...(knex ? [() => knex('items').insert({ name: 'a' })] : []),
         () => database.query('select 1'),
         () => transaction(never),
       ];

@@ -11,8 +11,10 @@ import {
   TransactionUsageError,
 } from 'aftercommit';
 import { attachKnex, usingTrx } from 'aftercommit/knex';
+import { withChanges } from 'aftercommit/objection';
 import Bottleneck from 'bottleneck';
 import fastq from 'fastq';
+import { Model } from 'objection';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { boom, failureOf, itemsDatabase, watch } from '../pg/hosts.ts';
 import { attachedKnex, KNEX_VERSIONS, plainKnex, poolOf } from './hosts.ts';
@@ -100,6 +102,22 @@ describe.each(KNEX_VERSIONS)('$version', (versions) => {
       });
       await expect(run).rejects.toBe(boom);
       expect(await names()).toEqual([]);
+    });
+
+    test("keeps a model's write on the pool, where its events follow that write", async () => {
+      const { db } = explicit();
+      const heard: string[] = [];
+      class Item extends withChanges(Model) {
+        static tableName = 'items';
+        static idColumn = 'name';
+      }
+      Item.knex(db);
+      Item.changes.afterCommit(({ record }) => heard.push(record['name']));
+      await undoOld(db, async (trx) => {
+        await Item.query(trx).insert({ name: 'undone' } as never);
+        await Item.query().insert({ name: 'kept' } as never);
+      });
+      expect([heard, await names()]).toEqual([['kept'], ['kept']]);
     });
 
     test('keeps db on the pool in an old transaction inside one of ours, and after its end', async () => {
@@ -267,8 +285,11 @@ describe.each(KNEX_VERSIONS)('$version', (versions) => {
       const trx = await db.transaction();
       await usingTrx(trx, straggle);
       await trx.rollback();
+      const started = await Model.startTransaction(db);
+      await usingTrx(started, straggle);
+      await started.rollback();
       for (const write of late) await expect(write()).rejects.toBeInstanceOf(TransactionFinishedError);
-      expect([late.length, await names()]).toEqual([2, []]);
+      expect([late.length, await names()]).toEqual([3, []]);
     });
   });
 
@@ -387,7 +408,9 @@ describe.each(KNEX_VERSIONS)('$version', (versions) => {
         };
         const branch = async (trx) => {
           await opened.promise;
-          await Promise.all([add(trx, 'kept').then(), sent.resolve()]);
+          const write = add(trx, 'kept').then();
+          sent.resolve();
+          await write;
         };
         await FORMS[form](db, (trx) => Promise.all([helper(trx), branch(trx)]));
         expect(await names()).toEqual(['kept']);
@@ -430,6 +453,20 @@ describe.each(KNEX_VERSIONS)('$version', (versions) => {
     expect(uids[0]).toMatch(/^__knexUid/);
   });
 
+  test("the stack of a failed COMMIT names the app's function", async () => {
+    const { db } = open();
+    async function placeOrder() {
+      await db.transaction(async (trx) => {
+        await trx.raw('create temp table late (id int unique deferrable initially deferred)');
+        await trx.raw('insert into late values (1), (1)');
+      });
+    }
+    expect(await failureOf(placeOrder())).toMatchObject({
+      code: '23505',
+      stack: expect.stringContaining('placeOrder'),
+    });
+  });
+
   test('a nested readOnly is refused in a writable transaction', async () => {
     await open().db.transaction(async (trx) => {
       const run = trx.transaction(async () => {}, { readOnly: true });
@@ -446,6 +483,7 @@ describe.each(KNEX_VERSIONS)('$version', (versions) => {
     const { db, database } = open({ waitLimit: 50 });
     const error = await failureOf(copy(db, () => db('items').stream()));
     expect(error).toBeInstanceOf(TransactionDeadlockError);
+    expect(error.message).toMatch(/outsideTransaction/);
     database.detach();
     attachKnex(db);
     await copy(db, () => outsideTransaction(() => db('items').stream()));

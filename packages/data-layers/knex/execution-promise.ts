@@ -1,4 +1,4 @@
-import { currentCarrier, type Frame } from '#seam';
+import { currentCarrier, type Frame, ignore } from '#seam';
 import type { Transactor } from './knex-insides.js';
 
 type Register = <T>(then: () => T) => T;
@@ -18,22 +18,36 @@ class ExecutionPromise<T> extends Promise<T> {
   }
 }
 
+const SOURCE = Symbol('source');
+
+interface Source {
+  readonly native: Promise<unknown>;
+  readonly register: Register;
+  promise: unknown;
+}
+
+/** One for all: accessors of its own would give each `trx` a shape of its own. Few programs ever read it. */
+const ACCESSORS = {
+  get(this: { [SOURCE]: Source }): unknown {
+    const source = this[SOURCE];
+    if (source.promise) return source.promise;
+    const made = new ExecutionPromise((resolve) => resolve(source.native));
+    // As in knex, the caller of `db.transaction` answers for the failure.
+    made.catch(ignore);
+    return (source.promise = Object.assign(made, { register: source.register }));
+  },
+  set(this: { [SOURCE]: Source }, value: unknown): void {
+    this[SOURCE].promise = value;
+  },
+};
+
 /**
  * Handlers of `trx.executionPromise` run when the transaction is over. Those that are added from inside it, along
  * the whole chain, get the frame `around` it.
  */
 export function followExecution(trx: Transactor, around: Frame | undefined, isInside: () => boolean): void {
   const register: Register = (then) => (isInside() ? currentCarrier().run(around, then) : then());
-  const native = trx.executionPromise;
-  let promise: unknown;
-  Object.defineProperty(trx, 'executionPromise', {
-    get(): unknown {
-      if (promise) return promise;
-      const made = new ExecutionPromise((resolve) => resolve(native));
-      // As in knex, the caller of `db.transaction` answers for the failure.
-      made.catch(() => {});
-      return (promise = Object.assign(made, { register }));
-    },
-    set: (value: unknown) => void (promise = value),
-  });
+  const value: Source = { native: trx.executionPromise, register, promise: undefined };
+  Object.defineProperty(trx, SOURCE, { value });
+  Object.defineProperty(trx, 'executionPromise', ACCESSORS);
 }

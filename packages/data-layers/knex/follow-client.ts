@@ -1,5 +1,5 @@
 import type { Transform } from 'node:stream';
-import { override, type ScopeRef } from '#seam';
+import { override, rethrowWithCallers, type ScopeRef } from '#seam';
 import type { Binding } from './binding.js';
 import { type NativeClient, DeferredConnection } from './dialect.js';
 import { unhookedAcquire } from './host.js';
@@ -55,6 +55,29 @@ function streamDeferred(this: Runner, ...args: unknown[]): unknown {
   return (Object.getPrototypeOf(this) as Runner).stream.apply(this, args);
 }
 
+type NewRunner = KnexClient['runner'];
+
+/** A `runner` that the program sets later goes below our hook too, and is still there after `unhook`. */
+function watchRunner(
+  client: KnexClient,
+  hook: (below: NewRunner) => NewRunner,
+): (unhook: () => void) => void {
+  let runner: NewRunner = Reflect.get(client, 'runner');
+  let assigned: NewRunner | undefined;
+  override(client, {
+    get runner() {
+      return runner;
+    },
+    set runner(value: NewRunner) {
+      runner = hook((assigned = value));
+    },
+  });
+  return (unhook) => {
+    unhook();
+    if (assigned) client.runner = assigned;
+  };
+}
+
 /** Sends a client's work to whichever scope `route` gives when it runs; with none, to the pool. */
 export function followClient(
   { attachment, dialect }: Binding,
@@ -65,7 +88,7 @@ export function followClient(
   const cancelQuery = client.cancelQuery.bind(client);
 
   const following =
-    (newRunner: KnexClient['runner']) =>
+    (newRunner: NewRunner) =>
     (builder: Builder): Runner => {
       let runner = newRunner.call(client, builder);
       const scope = route();
@@ -81,8 +104,6 @@ export function followClient(
       if (builder.listenerCount('query') > 0) holdQueryEvent(runner, builder, deferred);
       return runner;
     };
-  let runner = following(Reflect.get(client, 'runner'));
-  let assigned: KnexClient['runner'] | undefined;
 
   const acquireConnection = (): Promise<object> => {
     const scope = route();
@@ -94,18 +115,13 @@ export function followClient(
   const undo = override(client, {
     ...dialect.clientMembers?.(client),
 
-    // A runner that the program sets later goes below the hook too.
-    get runner() {
-      return runner;
-    },
-    set runner(value: KnexClient['runner']) {
-      runner = following((assigned = value));
-    },
+    runner: following(Reflect.get(client, 'runner')),
 
-    query: (connection: object, query: QueryObject | string): Promise<unknown> =>
-      connection instanceof DeferredConnection
-        ? dialect.query(native, connection, typeof query === 'string' ? { sql: query } : query)
-        : native.query(connection, query),
+    query(connection: object, query: QueryObject | string): Promise<unknown> {
+      if (!(connection instanceof DeferredConnection)) return native.query(connection, query);
+      const answer = dialect.query(native, connection, typeof query === 'string' ? { sql: query } : query);
+      return connection.scope.hasEnded ? answer.catch(rethrowWithCallers) : answer;
+    },
 
     stream: (
       connection: object,
@@ -128,8 +144,7 @@ export function followClient(
     cancelQuery: (connection: object): Promise<unknown> =>
       connection instanceof DeferredConnection ? Promise.resolve() : cancelQuery(connection),
   });
-  return () => {
-    undo();
-    if (assigned) client.runner = assigned;
-  };
+  if (client.transacting) return undo;
+  const unwatch = watchRunner(client, following);
+  return () => unwatch(undo);
 }

@@ -1,4 +1,5 @@
 import {
+  addCallers,
   currentFrame,
   type Frame,
   ignore,
@@ -7,7 +8,13 @@ import {
   override,
   type ScopeRef,
 } from '#seam';
-import { type Isolation, Rollback, type TransactionOptions, TransactionUsageError } from 'aftercommit';
+import {
+  CommitUnknownError,
+  type Isolation,
+  Rollback,
+  type TransactionOptions,
+  TransactionUsageError,
+} from 'aftercommit';
 import type { Binding } from './binding.js';
 import { emitters } from './control-events.js';
 import { DeferredConnection } from './dialect.js';
@@ -62,6 +69,11 @@ function followTransactor(
   override(trx, { [SCOPE]: scope, isCompleted: () => scope.hasEnded || wasAskedToEnd() });
 }
 
+/** The errors of pg and mysql2, as opposed to the program's own, which are left as they are. */
+const isFromServer = (error: unknown): boolean =>
+  error instanceof CommitUnknownError ||
+  (error instanceof Error && ('severity' in error || 'sqlState' in error));
+
 /** How a block of knex's comes about. */
 interface Form {
   readonly isManual?: boolean;
@@ -106,6 +118,7 @@ function bridge(
   const around = currentOf(attachment);
   let old: OldTransaction | undefined;
   let isOver = false;
+  let wasAskedToCommit = false;
   let quietRollback: Rollback | undefined;
   let scope: ScopeRef | undefined;
 
@@ -118,9 +131,9 @@ function bridge(
     config,
   );
 
-  /** The manual form has no other way to end, so there it only counts from inside: stragglers must stay refused. */
+  /** An end from outside does not count: code that is still running inside knows nothing of it, and stays refused. */
   const noteEnd = (how: 'commit' | 'rollback'): void => {
-    if (!isOver && scope && (!isManual || isInside(attachment, scope))) old?.endByHand(how);
+    if (!isOver && scope && isInside(attachment, scope)) old?.endByHand(how);
     isOver = true;
   };
 
@@ -133,6 +146,7 @@ function bridge(
   const endingsOf = (block: ManualBlock): object => {
     const commit = (_connection: unknown, value: unknown): Promise<unknown> => {
       noteEnd('commit');
+      wasAskedToCommit = true;
       transaction._completed = true;
       // knex resolves this even when COMMIT fails, which in the manual form would hide lost data.
       const committed = block.commit(value).then(() => {
@@ -178,12 +192,14 @@ function bridge(
       if (turn) void turn.then(() => (opened.hasEnded ? block.rollback(endedError()) : run()));
       else run();
     });
-    const ending = ended.catch(unlessQuiet);
-    ending.then(
-      (value) => transaction._resolver?.(value),
-      (error: unknown) => transaction._rejecter?.(error),
-    );
-    return ending;
+    try {
+      const value = await ended.catch(unlessQuiet);
+      transaction._resolver?.(value);
+      return value;
+    } catch (error) {
+      transaction._rejecter?.(error);
+      throw wasAskedToCommit && isFromServer(error) ? addCallers(error) : error;
+    }
   };
 
   const begin = (): Promise<void> => Promise.resolve();
