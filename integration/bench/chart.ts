@@ -1,15 +1,17 @@
 import { median } from './median.ts';
-import { CONTENDERS, type Name, type Throughput } from './throughput.ts';
+import { CONTENDERS } from './plan.ts';
+import type { Throughput } from './throughput.ts';
+import { WORKLOADS } from './workloads.ts';
 
-const PANELS = { insert: 'One insert', savepoint: 'Insert, savepoint with an insert, insert' } as const;
+const PANELS = ['order', 'tpcb', 'savepoint', 'insert'] as const;
 const WIDTH = 720;
 const LABELS = 200;
 const LONGEST_BAR = 440;
 const ROW = 22;
 
 function panel(title: string, rates: Throughput['insert'], top: number): { svg: string; bottom: number } {
-  const bars = Object.entries(rates)
-    .map(([name, rounds]) => [name as Name, median(rounds)] as const)
+  const bars = Object.entries(rates ?? {})
+    .map(([name, rounds]) => [name as keyof typeof CONTENDERS, median(rounds)] as const)
     .sort(([, a], [, b]) => b - a);
   const best = bars[0]?.[1] ?? 1;
   const rows = bars.map(([name, rate], index) => {
@@ -26,17 +28,19 @@ function panel(title: string, rates: Throughput['insert'], top: number): { svg: 
   return { svg: [heading, ...rows].join('\n'), bottom: top + 14 + bars.length * ROW };
 }
 
-/** A bar chart of the two transaction workloads, as SVG. */
+/** A bar chart of the transaction workloads, as SVG. */
 export function chartOf(throughput: Throughput): string {
-  const first = panel(PANELS.insert, throughput.insert, 26);
-  const second = panel(PANELS.savepoint, throughput.savepoint, first.bottom + 32);
-  const height = second.bottom + 12;
+  let height = 0;
+  const panels = PANELS.map((workload) => {
+    const { svg, bottom } = panel(WORKLOADS[workload].title, throughput[workload], height + 26);
+    height = bottom + 10;
+    return svg;
+  });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}"` +
       ' font-family="sans-serif" font-size="13" fill="#1f2328">',
     `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
-    first.svg,
-    second.svg,
+    ...panels,
     '</svg>\n',
   ].join('\n');
 }

@@ -22,3 +22,13 @@ export function nextMessage<T>(child: ChildProcess): Promise<T> {
 export async function stopChild(child: ChildProcess): Promise<void> {
   if (child.kill()) await once(child, 'exit');
 }
+
+/** The one message of a process that only measures and reports. */
+export async function askChild<T>(file: string, args: string[], execArgv: string[]): Promise<T> {
+  const child = startChild(file, args, execArgv);
+  try {
+    return await nextMessage<T>(child);
+  } finally {
+    await stopChild(child);
+  }
+}

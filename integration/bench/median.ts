@@ -1,10 +1,10 @@
-export function median(values: readonly number[]): number {
+/** The value that `share` of them are below. */
+export function quantile(values: readonly number[], share: number): number {
   const sorted = values.toSorted((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
+  const place = (sorted.length - 1) * share;
+  const below = sorted[Math.floor(place)] ?? NaN;
+  const above = sorted[Math.ceil(place)] ?? NaN;
+  return below + (above - below) * (place % 1);
 }
 
-/** Compares round by round, since the machine's speed drifts less between neighbours than over a run. */
-export function medianRatio(top: readonly number[], bottom: readonly number[]): number {
-  return median(top.map((value, round) => value / (bottom[round] ?? NaN)));
-}
+export const median = (values: readonly number[]): number => quantile(values, 0.5);

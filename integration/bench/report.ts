@@ -1,9 +1,11 @@
-import type { Workload } from './contender.ts';
-import type { HttpFigures } from './http/measure.ts';
+import type { Heap } from './heap-worker.ts';
+import { type Rates, ROUTES } from './http/measure.ts';
 import type { JobFigures } from './jobs/measure.ts';
-import { median, medianRatio } from './median.ts';
-import type { Scaling } from './scaling-worker.ts';
-import { CONTENDERS, type Name, type Orm, ORMS, type Throughput } from './throughput.ts';
+import { median, quantile } from './median.ts';
+import { CONTENDERS, type Name, type Orm, ORMS } from './plan.ts';
+import type { Growth } from './scaling-worker.ts';
+import type { Throughput } from './throughput.ts';
+import { type Workload, WORKLOADS } from './workloads.ts';
 
 function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   const widths = head.map((title, column) =>
@@ -17,102 +19,118 @@ function table(head: readonly string[], rows: readonly (readonly string[])[]): s
 const whole = (value: number | undefined): string =>
   value === undefined ? '' : Math.round(value).toLocaleString('en').replaceAll(',', ' ');
 
-const RATIOS: readonly (readonly [
-  label: string,
-  workload: Workload,
-  ours: Name,
-  theirs: Name,
-  target: number,
-])[] = [
-  ['One insert: on knex / `knex.transaction`', 'insert', 'ours-knex', 'knex', 1.5],
-  ['Savepoint work: on knex / `knex.transaction`', 'savepoint', 'ours-knex', 'knex', 1.8],
-  ['`skipTransaction` / a plain knex insert', 'single', 'ours-knex', 'knex', 0.9],
-  ['One insert: on pg / hand-written pg', 'insert', 'ours-pg', 'pg', 1],
-  ['Savepoint work: on pg / hand-written pg', 'savepoint', 'ours-pg', 'pg', 1],
-  ['A query outside, knex: attached / not', 'outside', 'ours-knex', 'knex', 0.95],
-  ['A query outside, pg: attached / not', 'outside', 'ours-pg', 'pg', 0.95],
+type Rounds = readonly number[] | undefined;
+
+const rate = (rounds: Rounds): string => whole(rounds && median(rounds));
+
+/**
+ * The median of the rounds' ratios, and their quartiles. The machine's speed drifts less between neighbours than over
+ * a run.
+ */
+function ratio(top: Rounds, bottom: Rounds): string {
+  if (!top || !bottom) return '';
+  const ratios = top.map((value, round) => value / (bottom[round] ?? NaN));
+  const [low, middle, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share).toFixed(2));
+  return `${middle} (${low}–${high})`;
+}
+
+const PAIRS: readonly (readonly [label: string, ours: Name, theirs: Name])[] = [
+  ['on knex / knex', 'ours-knex', 'knex'],
+  ['on knex / cls-hooked', 'ours-knex', 'cls-hooked'],
+  ['on knex / @nestjs-cls/transactional', 'ours-knex', 'nestjs-cls'],
+  ['on knex / typeorm-transactional', 'ours-knex', 'typeorm'],
+  ['on pg / hand-written pg', 'ours-pg', 'pg'],
+  ['on pg / hand-written pg with `pipeline`', 'ours-pg', 'pg+pipeline'],
+  ['on pg with `prepare` / postgres.js', 'ours-pg+prepare', 'postgres-js'],
 ];
 
-export function ratioTable(loopback: Throughput, relayed: Throughput | undefined): string {
-  const rows = RATIOS.map(([label, workload, ours, theirs, target]) => {
-    const ratio = (rates: Throughput | undefined): string => {
-      const [top, bottom] = [rates?.[workload][ours], rates?.[workload][theirs]];
-      return top && bottom ? medianRatio(top, bottom).toFixed(2) : '';
-    };
-    return [label, target.toFixed(2), ratio(loopback), ratio(relayed)];
-  });
-  return table(['Throughput ratio', 'Target', '10 on loopback', '1 through 1 ms'], rows);
+const workloadsOf = (rates: Throughput): Workload[] => Object.keys(rates) as Workload[];
+const titleOf = (workload: Workload): string => WORKLOADS[workload].title;
+
+export function ratioTable(rates: Throughput): string {
+  const rows = workloadsOf(rates).flatMap((workload) =>
+    PAIRS.map(([label, ours, theirs]) => [
+      `${titleOf(workload)}: ${label}`,
+      ratio(rates[workload]?.[ours], rates[workload]?.[theirs]),
+    ]),
+  );
+  return table(
+    ['Throughput', 'Ratio (quartiles)'],
+    rows.filter(([, figure]) => figure),
+  );
 }
 
 export function rateTable(rates: Throughput): string {
-  const rows = (Object.keys(rates.insert) as (keyof typeof CONTENDERS)[]).map((name) => [
-    CONTENDERS[name],
-    ...[rates.insert, rates.savepoint, rates.single, rates.outside].map((each) =>
-      whole(each[name] && median(each[name])),
-    ),
+  const workloads = workloadsOf(rates);
+  const rows = Object.entries(CONTENDERS).map(([name, label]) => [
+    label,
+    ...workloads.map((workload) => rate(rates[workload]?.[name as Name])),
   ]);
-  return table(['Per second', 'One insert', 'Savepoint work', 'Insert, no BEGIN', 'Query outside'], rows);
+  return table(
+    ['Per second', ...workloads.map(titleOf)],
+    rows.filter((row) => row.slice(1).some(Boolean)),
+  );
 }
 
-/** The targets: at least 1.00 for the transactions, and 0.95 for the query outside. */
 export function ormTable(rates: Throughput, orms: readonly Orm[]): string {
-  const rows = orms.map((orm) => [
-    ORMS[orm],
-    ...[rates.insert, rates.savepoint, rates.outside].map((each) => {
-      const [ours = [], own = []] = [each[`orms/${orm}+attached`], each[`orms/${orm}`]];
-      return `${whole(median(ours))} / ${whole(median(own))} = ${medianRatio(ours, own).toFixed(2)}`;
+  const rows = orms.flatMap((orm) =>
+    workloadsOf(rates).map((workload) => {
+      const [ours, own] = [rates[workload]?.[`orms/${orm}+attached`], rates[workload]?.[`orms/${orm}`]];
+      return [`${ORMS[orm]}: ${titleOf(workload)}`, rate(ours), rate(own), ratio(ours, own)];
     }),
-  ]);
-  return table(['Per second, attached / not', 'One insert', 'Savepoint work', 'Query outside'], rows);
+  );
+  return table(['Per second', 'Attached', 'Not attached', 'Ratio (quartiles)'], rows);
 }
 
-export function scalingTables({ heap, growth }: Scaling): string {
-  const heapRows = heap.filter((_, index) => index % 3 === 0);
-  const growthRows = growth.map(({ what, sizes, milliseconds: [small = NaN, large = NaN] }) => [
+export function heapTable(kinds: Record<string, Heap>): string {
+  const shown = ({ megabytes }: Heap) => megabytes.filter((_, index) => index % 3 === 0);
+  const [steps = []] = Object.values(kinds).map(shown);
+  return table(
+    ['MiB after transactions', ...steps.map(({ transactions }) => whole(transactions)), 'Most prepared'],
+    Object.entries(kinds).map(([kind, heap]) => [
+      kind,
+      ...shown(heap).map(({ used }) => used.toFixed(1)),
+      whole(heap.prepared),
+    ]),
+  );
+}
+
+export function scalingTable(growth: readonly Growth[]): string {
+  const rows = growth.map(({ what, sizes, milliseconds: [small = NaN, large = NaN] }) => [
     `${sizes.map(whole).join(' and ')} ${what}`,
     `${small.toFixed(1)} and ${large.toFixed(1)}`,
     (large / small).toFixed(1),
   ]);
-  return [
-    table(
-      ['After transactions', ...heapRows.map(({ transactions }) => whole(transactions))],
-      [['Heap in use, MiB', ...heapRows.map(({ megabytes }) => megabytes.toFixed(1))]],
-    ),
-    table(['Work', 'Milliseconds', 'Factor (10 is linear)'], growthRows),
-  ]
-    .slice(heap.length > 0 ? 0 : 1)
-    .join('\n\n');
+  return table(['Work', 'Milliseconds', 'Factor (10 is linear)'], rows);
 }
 
-export function httpTable(routes: Record<string, HttpFigures>): string {
-  const rows = Object.entries(routes).flatMap(([route, { express, fastify }]) =>
-    Object.entries({ Express: express, Fastify: fastify }).map(([name, { aftercommit, knex }]) => [
-      `${name}, ${route}`,
-      whole(median(aftercommit)),
-      whole(median(knex)),
-      medianRatio(aftercommit, knex).toFixed(2),
+export function httpTable(frameworks: Record<string, Rates>): string {
+  const rows = ROUTES.flatMap((route) =>
+    Object.entries(frameworks).map(([name, { aftercommit, knex }]) => [
+      `${name}: ${titleOf(route)}`,
+      rate(aftercommit[route]),
+      rate(knex[route]),
+      ratio(aftercommit[route], knex[route]),
     ]),
   );
-  return table(['Requests per second', 'aftercommit', '`knex.transaction`', 'Ratio (target 1.20)'], rows);
+  return table(['Requests per second', 'aftercommit', '`knex.transaction`', 'Ratio (quartiles)'], rows);
 }
 
 export function jobsTable({ latency, drainRate, backlog }: JobFigures): string {
   return table(
-    ['Jobs', 'Outbox', 'pg-boss alone', 'Ratio', 'Target'],
+    ['Jobs', 'Outbox', 'pg-boss alone', 'Ratio'],
     [
       [
         'Commit to handler, ms',
         latency.outbox.toFixed(1),
         latency.pgBoss.toFixed(1),
         (latency.outbox / latency.pgBoss).toFixed(3),
-        'under 0.05',
       ],
       [
         `A backlog of ${whole(backlog)}, jobs per second`,
         whole(drainRate.outbox),
         whole(drainRate.pgBoss),
         (drainRate.outbox / drainRate.pgBoss).toFixed(2),
-        'at least 1',
       ],
     ],
   );

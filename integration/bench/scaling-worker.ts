@@ -1,4 +1,4 @@
-// Measures, in a process of its own with --expose-gc, how memory and time grow with the amount of work.
+// Measures, in a process of its own with --expose-gc, how time grows with the amount of work.
 import { AsyncResource } from 'node:async_hooks';
 import {
   afterCommit,
@@ -13,7 +13,7 @@ import { attachKnex } from 'aftercommit/knex';
 import { attachPg } from 'aftercommit/pg';
 import { memoryDatabase } from 'aftercommit/testing';
 import pg from 'pg';
-import { POOL_SIZE, ROW } from './contender.ts';
+import { ROW } from './contender.ts';
 import { openKnex } from './contenders/open-knex.ts';
 import { median } from './median.ts';
 
@@ -21,11 +21,6 @@ export interface Growth {
   readonly what: string;
   readonly sizes: readonly number[];
   readonly milliseconds: readonly number[];
-}
-
-export interface Scaling {
-  readonly heap: readonly { readonly transactions: number; readonly megabytes: number }[];
-  readonly growth: readonly Growth[];
 }
 
 const [url = '', rounds = '5', only = ''] = process.argv.slice(2);
@@ -41,21 +36,6 @@ const insert = async (): Promise<void> => {
 function expectFired(count: number): void {
   if (fired !== count) throw new Error(`${fired} callbacks ran, not ${count}`);
   fired = 0;
-}
-
-async function heapAfterEach(step: number, steps: number): Promise<Scaling['heap']> {
-  const heap = [];
-  for (let done = 1; done <= steps; done++) {
-    let left = step;
-    const loop = async (): Promise<void> => {
-      while (left-- > 0) await inTransaction(insert);
-    };
-    await Promise.all(Array.from({ length: POOL_SIZE }, loop));
-    expectFired(step);
-    globalThis.gc?.();
-    heap.push({ transactions: done * step, megabytes: process.memoryUsage().heapUsed / 2 ** 20 });
-  }
-  return heap;
 }
 
 /** `run` must count `size` things in `fired`. */
@@ -164,7 +144,6 @@ const KINDS: readonly Kind[] = [
 ];
 
 const growth: Growth[] = [];
-const heap = only ? [] : await heapAfterEach(20_000, 10);
 for (const kind of KINDS) if (new RegExp(only).test(kind[0])) growth.push(await grow(kind));
 await db.destroy();
-process.send?.({ heap, growth } satisfies Scaling);
+process.send?.(growth);

@@ -1,6 +1,8 @@
 // One contender in a process of its own. It runs a workload each time the parent asks.
 import { setTimeout } from 'node:timers/promises';
-import type { Open, Workload } from './contender.ts';
+import type { Open } from './contender.ts';
+import type { Tally } from './rounds.ts';
+import type { Workload } from './workloads.ts';
 
 export interface Order {
   readonly workload: Workload;
@@ -8,18 +10,11 @@ export interface Order {
   readonly seconds: number;
 }
 
-export interface Tally {
-  readonly count: number;
-  readonly seconds: number;
-  /** Absent if the contender has no after-commit callback. */
-  readonly callbacks: number | undefined;
-}
-
 const [name = '', url = ''] = process.argv.slice(2);
 const [file, variant] = name.split('+');
 const { open } = (await import(`./contenders/${file}.ts`)) as { open: Open };
 let callbacks = 0;
-const contender = await open(url, () => void callbacks++, variant === 'attached');
+const contender = await open(url, () => void callbacks++, variant);
 
 async function run({ workload, concurrency, seconds }: Order): Promise<Tally> {
   const work = contender.work[workload];
@@ -34,11 +29,10 @@ async function run({ workload, concurrency, seconds }: Order): Promise<Tally> {
   const elapsed = performance.now() - started;
   // typeorm-transactional runs its callbacks on a later turn of the event loop.
   await setTimeout(10);
-  return {
-    count,
-    seconds: elapsed / 1000,
-    callbacks: contender.hasCallback && workload !== 'outside' ? callbacks : undefined,
-  };
+  if (contender.hasCallback && workload !== 'outside' && callbacks !== count) {
+    throw new Error(`${name}, ${workload}: ${count} runs had ${callbacks} callbacks.`);
+  }
+  return { count, seconds: elapsed / 1000 };
 }
 
 process.on('message', async (order: Order) => process.send?.(await run(order)));

@@ -1,4 +1,5 @@
 import { type Open, ROW } from '../contender.ts';
+import { placeOrder, transfer } from './on-knex.ts';
 import { openKnex } from './open-knex.ts';
 
 export const open: Open = (url) => {
@@ -13,6 +14,8 @@ export const open: Open = (url) => {
           await trx.transaction((inner) => inner('items').insert(ROW));
           await trx('items').insert(ROW);
         }),
+      tpcb: () => db.transaction(transfer),
+      order: () => db.transaction(placeOrder),
       single: () => db('items').insert(ROW),
       outside: () => db.raw('select ?::int', [1]),
     },

@@ -1,14 +1,18 @@
 import { attachPg } from 'aftercommit/pg';
-import pg from 'pg';
-import { INSERT, type Open, POOL_SIZE, ROW } from '../contender.ts';
+import { INSERT, type Open, ROW } from '../contender.ts';
+import { openPool, placeOrder, transfer } from './on-pg.ts';
 import { ours } from './ours.ts';
 
-export const open: Open = (url, committed) => {
-  const pool = new pg.Pool({ connectionString: url, max: POOL_SIZE, idleTimeoutMillis: 0 });
-  attachPg(pool);
+export const open: Open = (url, committed, variant) => {
+  const pool = openPool(url);
+  attachPg(pool, variant === 'prepare' ? { prepare: true } : {});
   return ours(
-    () => pool.query(INSERT, [ROW.label]),
-    () => pool.query('select $1::int', [1]),
+    {
+      insert: () => pool.query(INSERT, [ROW.label]),
+      select: () => pool.query('select $1::int', [1]),
+      transfer: () => transfer(pool),
+      placeOrder: () => placeOrder(pool),
+    },
     committed,
   );
 };

@@ -1,15 +1,16 @@
 import { afterCommit, inTransaction, skipTransaction, transaction } from 'aftercommit';
 import type { Contender } from '../contender.ts';
 
-type Query = () => PromiseLike<unknown>;
+type Queries = Record<'insert' | 'select' | 'transfer' | 'placeOrder', () => PromiseLike<unknown>>;
 
 /** The same service code on either adapter. */
-export function ours(insert: Query, select: Query, committed: () => void): Contender {
-  const create = () =>
+export function ours({ insert, select, transfer, placeOrder }: Queries, committed: () => void): Contender {
+  const service = (body: () => PromiseLike<unknown>) => () =>
     inTransaction(async () => {
-      await insert();
+      await body();
       await afterCommit(committed);
     });
+  const create = service(insert);
   const createThree = () =>
     inTransaction(async () => {
       await insert();
@@ -19,6 +20,13 @@ export function ours(insert: Query, select: Query, committed: () => void): Conte
     });
   return {
     hasCallback: true,
-    work: { insert: create, savepoint: createThree, single: () => skipTransaction(create), outside: select },
+    work: {
+      insert: create,
+      savepoint: createThree,
+      tpcb: service(transfer),
+      order: service(placeOrder),
+      single: () => skipTransaction(create),
+      outside: select,
+    },
   };
 }

@@ -1,8 +1,9 @@
-import pg from 'pg';
-import { INSERT, type Open, POOL_SIZE, ROW } from '../contender.ts';
+import type pg from 'pg';
+import { INSERT, type Open, ROW } from '../contender.ts';
+import { openPool, placeOrder, transfer } from './on-pg.ts';
 
-export const open: Open = (url) => {
-  const pool = new pg.Pool({ connectionString: url, max: POOL_SIZE, idleTimeoutMillis: 0 });
+export const open: Open = (url, _committed, variant) => {
+  const pool = openPool(url, { pipeline: variant === 'pipeline' });
   const transaction = async (body: (client: pg.PoolClient) => Promise<unknown>): Promise<void> => {
     const client = await pool.connect();
     try {
@@ -28,6 +29,8 @@ export const open: Open = (url) => {
           await client.query('RELEASE SAVEPOINT one');
           await client.query(INSERT, [ROW.label]);
         }),
+      tpcb: () => transaction(transfer),
+      order: () => transaction(placeOrder),
       single: () => pool.query(INSERT, [ROW.label]),
       outside: () => pool.query('select $1::int', [1]),
     },

@@ -1,11 +1,13 @@
 // A load generator on bare sockets, as Node's HTTP client would take a large share of two cores.
 import { connect } from 'node:net';
+import type { Tally } from '../rounds.ts';
 
 const BODY = '{"label":"tea"}';
-const REQUEST = Buffer.from(
-  'POST /orders HTTP/1.1\r\nHost: bench\r\nContent-Type: application/json\r\n' +
-    `Content-Length: ${BODY.length}\r\n\r\n${BODY}`,
-);
+const requestTo = (path: string): Buffer =>
+  Buffer.from(
+    `POST ${path} HTTP/1.1\r\nHost: bench\r\nContent-Type: application/json\r\n` +
+      `Content-Length: ${BODY.length}\r\n\r\n${BODY}`,
+  );
 
 function isWhole(response: string): boolean {
   const headEnd = response.indexOf('\r\n\r\n');
@@ -14,7 +16,7 @@ function isWhole(response: string): boolean {
 }
 
 /** Sends one request after another on a keep-alive socket, and resolves how many were answered. */
-function runClient(port: number, until: number): Promise<number> {
+function runClient(port: number, request: Buffer, until: number): Promise<number> {
   return new Promise((resolve, reject) => {
     const socket = connect({ port, host: '127.0.0.1', noDelay: true }).setEncoding('latin1');
     let count = 0;
@@ -26,19 +28,21 @@ function runClient(port: number, until: number): Promise<number> {
         return void socket.destroy(new Error(`Not a 201: ${response}`));
       response = '';
       count++;
-      if (performance.now() < until) return void socket.write(REQUEST);
+      if (performance.now() < until) return void socket.write(request);
       resolve(count);
       socket.destroy();
     });
     socket.on('error', reject).on('close', () => reject(new Error('The server closed a connection.')));
-    socket.write(REQUEST);
+    socket.write(request);
   });
 }
 
-export async function runLoad(port: number, clients: number, seconds: number) {
+export async function runLoad(port: number, path: string, clients: number, seconds: number): Promise<Tally> {
   const started = performance.now();
   const until = started + seconds * 1000;
-  const counts = await Promise.all(Array.from({ length: clients }, () => runClient(port, until)));
+  const counts = await Promise.all(
+    Array.from({ length: clients }, () => runClient(port, requestTo(path), until)),
+  );
   const count = counts.reduce((sum, each) => sum + each, 0);
-  return { count, perSecond: count / ((performance.now() - started) / 1000) };
+  return { count, seconds: (performance.now() - started) / 1000 };
 }

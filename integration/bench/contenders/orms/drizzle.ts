@@ -8,7 +8,8 @@ import { ormWork } from './orm-work.ts';
 
 const items = pgTable('items', { id: bigserial({ mode: 'number' }).primaryKey(), label: text().notNull() });
 
-export const open: Open = (url, committed, attached) => {
+export const open: Open = (url, committed, variant) => {
+  const attached = variant === 'attached';
   const db = drizzle(new pg.Pool({ connectionString: url, max: POOL_SIZE, idleTimeoutMillis: 0 }));
   if (attached) attachDrizzle(db);
   return ormWork<Pick<NodePgDatabase, 'insert' | 'transaction'>>(

@@ -8,7 +8,8 @@ interface Tables {
   items: { id: Generated<number>; label: string };
 }
 
-export const open: Open = (url, committed, attached) => {
+export const open: Open = (url, committed, variant) => {
+  const attached = variant === 'attached';
   const pool = new pg.Pool({ connectionString: url, max: POOL_SIZE, idleTimeoutMillis: 0 });
   const db = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) });
   if (attached) attachKysely(db, { pool });

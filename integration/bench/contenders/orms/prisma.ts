@@ -19,7 +19,8 @@ interface Client {
   readonly item: Record<'create' | 'findFirst', (args: object) => PromiseLike<unknown>>;
 }
 
-export const open: Open = async (url, committed, attached) => {
+export const open: Open = async (url, committed, variant) => {
+  const attached = variant === 'attached';
   const { PrismaClient } = await generatedPrisma(MODELS);
   const adapter = new PrismaPg({ connectionString: url, max: POOL_SIZE, idleTimeoutMillis: 0 });
   const prisma = new PrismaClient({ adapter });

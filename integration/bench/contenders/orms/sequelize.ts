@@ -3,7 +3,8 @@ import { DataTypes, Sequelize, type Transaction } from 'sequelize';
 import { type Open, POOL_SIZE, ROW } from '../../contender.ts';
 import { ormWork } from './orm-work.ts';
 
-export const open: Open = (url, committed, attached) => {
+export const open: Open = (url, committed, variant) => {
+  const attached = variant === 'attached';
   const sequelize = new Sequelize(url, { logging: false, pool: { min: POOL_SIZE, max: POOL_SIZE } });
   const Item = sequelize.define('items', { label: DataTypes.TEXT }, { timestamps: false });
   if (attached) attachSequelize(sequelize);

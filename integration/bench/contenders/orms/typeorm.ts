@@ -8,7 +8,8 @@ const Item = new EntitySchema<{ id: number; label: string }>({
   columns: { id: { type: 'bigint', primary: true, generated: true }, label: { type: 'text' } },
 });
 
-export const open: Open = async (url, committed, attached) => {
+export const open: Open = async (url, committed, variant) => {
+  const attached = variant === 'attached';
   const extra = { max: POOL_SIZE, idleTimeoutMillis: 0 };
   const source = await new DataSource({ type: 'postgres', url, entities: [Item], extra }).initialize();
   if (attached) attachTypeorm(source);
