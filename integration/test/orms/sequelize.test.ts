@@ -165,6 +165,13 @@ describe("Sequelize's traps", () => {
     expect(places).toEqual(['replica', 'primary', 'replica']);
   });
 
+  test("findOrCreate's temporary function does not cost the pool its connection", async () => {
+    const { sequelize, Item } = open();
+    const pid = await valueOf(sequelize, 'pg_backend_pid()');
+    await Item.findOrCreate({ where: { name: 'a' } });
+    expect(await valueOf(sequelize, 'pg_backend_pid()')).toBe(pid);
+  });
+
   test('close detaches it', async () => {
     const { database, close } = open();
     await close();

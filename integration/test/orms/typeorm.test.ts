@@ -70,6 +70,15 @@ describe("TypeORM's traps", () => {
     expect([new Set(pids).size, await committed()]).toEqual([1, ['commitTransaction']]);
   });
 
+  test('what a QueryRunner sets in its own transaction stays on its connection', async () => {
+    const runner = (await open()).dataSource.createQueryRunner();
+    await runner.startTransaction();
+    await runner.query("set app.mark = 'kept'");
+    await runner.commitTransaction();
+    expect(await valueOf(runner, "current_setting('app.mark')")).toBe('kept');
+    await runner.release();
+  });
+
   test('a runner that is released in its transaction rolls back, and frees a pool of one', async () => {
     const { dataSource, items } = await open();
     const runner = dataSource.createQueryRunner();

@@ -1,6 +1,6 @@
 // What an ORM gets in place of a pg client. It turns the ORM's transaction control into blocks.
 import type { ClientSource, PgStatement } from '#drivers/postgresql';
-import { answerQuery } from '#pg';
+import { answerQuery, runUnlent } from '#pg';
 import type { Attachment, ManualBlock, ManualOptions, ScopeRef } from '#seam';
 import { Rollback, TransactionUsageError } from 'aftercommit';
 import { controlOf, type Modes, type OrmControl } from './control.js';
@@ -87,6 +87,8 @@ export class OrmLease {
       const { scope } = this;
       const target = scope ? within(scope) : this.#attachment.route();
       if (!target && this.#held) return this.#held.run(statement);
+      // What it sets on its own connection is the program's to keep, and must not cost it that connection.
+      if (target && this.#isOnOwnClient) return runUnlent(target, statement);
       return runStatementIn(target ?? this.#attachment.current(), statement);
     } catch (error) {
       return Promise.reject(error);
@@ -99,6 +101,11 @@ export class OrmLease {
     const [outermost] = this.#levels.splice(0);
     if (outermost) await outermost.block.rollback(onRequest());
     this.#held?.release(false);
+  }
+
+  get #isOnOwnClient(): boolean {
+    const scope = this.#levels[0]?.block.scope;
+    return this.#held !== undefined && scope !== undefined && scope.transaction === scope.outermost;
   }
 
   /** The block itself ends with the ORM's call. Only the manual savepoints that are left in it end here. */

@@ -3,6 +3,6 @@ export { Awaiters } from './awaiters.js';
 export { followPool, isPool } from './follow-pool.js';
 export { lend } from './lease.js';
 export { isLease, lentClient } from './lent-client.js';
-export { runLent } from './session-state.js';
+export { runLent, runUnlent } from './session-state.js';
 export { answerQuery } from './query-call.js';
 export { standaloneOf } from './standalone.js';

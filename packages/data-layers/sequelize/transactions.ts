@@ -1,15 +1,18 @@
 // Sequelize's `Transaction` objects, as handles on scopes. Its own begin and commit are not used: they send no RELEASE,
 // and run after-commit hooks for a savepoint, and for a COMMIT that has failed.
 import type { PgStatement } from '#drivers/postgresql';
-import { answerQuery } from '#pg';
+import { answerQuery, runUnlent } from '#pg';
 import { type Attachment, type ManualBlock, type ManualOptions, type ScopeRef } from '#seam';
 import { Rollback, type Transaction, TransactionUsageError } from 'aftercommit';
-import { isolationOf, isServerError, ownTransaction, runStatementIn, within } from '../orm/index.js';
+import { isolationOf, isServerError, ownTransaction, within } from '../orm/index.js';
 import type { Instance, NativeTransaction, Options } from './sequelize-insides.js';
 
-/** What Sequelize takes for a pg client. */
+/**
+ * What Sequelize takes for a pg client. As with `pool.query`, what a statement sets stays on its connection: Sequelize
+ * itself leaves a temporary function there in `findOrCreate`, and a `search_path` with `prependSearchPath`.
+ */
 export function clientOf(scope: () => ScopeRef, uuid?: string): object {
-  const run = async (statement: PgStatement): Promise<unknown> => runStatementIn(scope(), statement);
+  const run = async (statement: PgStatement): Promise<unknown> => runUnlent(scope(), statement);
   return {
     uuid,
     query: (first: unknown, second: unknown, third: unknown) => answerQuery(run, first, second, third),

@@ -26,7 +26,7 @@ function handleOf(db: Kysely<any>, root = db): Handle {
     insert: (name) => db.insertInto('items').values({ name }).execute(),
     find: (name) => db.selectFrom('items').selectAll().where('name', '=', name).executeTakeFirst(),
     names: async () =>
-      (await db.selectFrom('items').select('name').execute()).map(({ name }) => name).toSorted(),
+      (await db.selectFrom('items').select('name').execute()).map(({ name }): string => name).toSorted(),
     raw: async (text) => (await sql.raw(text).execute(db)).rows,
     async transaction(body, options) {
       // This sends nothing, but throws if `db` is a transaction that has ended.

@@ -29,7 +29,7 @@ function handleOf(sequelize: Sequelize, Item: ModelStatic<any>, transaction?: Tr
   return {
     insert: (name) => Item.create({ name }, { transaction }),
     find: async (name) => (await Item.findOne({ where: { name }, transaction }))?.get(),
-    names: async () => (await Item.findAll({ transaction })).map(({ name }) => name).toSorted(),
+    names: async () => (await Item.findAll({ transaction })).map(({ name }): string => name).toSorted(),
     raw: (sql) => sequelize.query(sql, { type: QueryTypes.SELECT, transaction }),
     transaction: (body, options) =>
       sequelize.transaction({ transaction, isolationLevel: options?.isolation?.toUpperCase() as any }, (tx) =>

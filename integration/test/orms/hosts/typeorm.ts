@@ -41,7 +41,7 @@ function handleOf(manager: EntityManager, items = manager.getRepository(Item)): 
   return {
     insert: (name) => items.insert({ name }),
     find: (name) => items.findOneBy({ name }),
-    names: async () => (await items.find()).map(({ name }) => name).toSorted(),
+    names: async () => (await items.find()).map(({ name }): string => name).toSorted(),
     raw: (sql) => manager.query(sql),
     transaction(body, options) {
       const run = (tx: EntityManager) => body(handleOf(tx));
