@@ -23,7 +23,8 @@ export const open: Open = async (url, committed, variant) => {
   const attached = variant === 'attached';
   const { PrismaClient } = await generatedPrisma(MODELS);
   const adapter = new PrismaPg({ connectionString: url, max: POOL_SIZE, idleTimeoutMillis: 0 });
-  const prisma = new PrismaClient({ adapter });
+  // Its default limits are short for a cold start on a busy machine.
+  const prisma = new PrismaClient({ adapter, transactionOptions: { maxWait: 60_000, timeout: 60_000 } });
   if (attached) attachPrisma(prisma);
   const root: Client = prisma;
   return ormWork<Client>(
