@@ -92,7 +92,14 @@ forEachTarget(({ open }) => {
     const [root, inner] = await transaction(async (root) => {
       await insert('a');
       expect(root.stats.statements).toBe(1);
-      return [root, await transaction((tx) => Promise.all([read(), read()]).then(() => tx))];
+      return [
+        root,
+        await transaction((tx) =>
+          read()
+            .then(read)
+            .then(() => tx),
+        ),
+      ];
     });
     expect(root.stats.statements).toBe(3);
     expect(root.stats.roundTrips).toBeGreaterThan(3);

@@ -54,9 +54,9 @@ export class AdmissionWait {
       if (idleChecks < CHECKS) return;
       this.#take()?.reject(
         new TransactionDeadlockError(
-          `This work did not run: it came after the response, and waited ${engine.waitLimit} ms for the end of ` +
+          `This work did not run: it came after its body had ended, and waited ${engine.waitLimit} ms for the end of ` +
             `${root.label}, which sent nothing in that time. A beforeCommit, middleware or block must not await ` +
-            'such work. Await it before the response, start it in the callback itself, or raise waitLimit at attach.',
+            'such work. Await it in the body or handler, start it in the callback itself, or raise waitLimit at attach.',
         ),
       );
     };
