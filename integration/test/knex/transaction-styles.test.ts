@@ -134,6 +134,18 @@ const STYLES = {
     await add(trx, 'a');
     return [commandOf(await trx.rollback(boom)), await outcomeOf(() => trx.executionPromise)];
   },
+  'executionPromise settles before an end by hand resolves': async (db) => {
+    const order: string[] = [];
+    for (const end of [(trx) => trx.commit(), (trx) => trx.rollback(), (trx) => trx.rollback(boom)]) {
+      const trx = await db.transaction();
+      const note = () => order.push('handler');
+      trx.executionPromise.then(note, note);
+      await trx('items');
+      await end(trx);
+      order.push('end');
+    }
+    return order;
+  },
   'manual rollback after commit': async (db) => {
     const trx = await db.transaction();
     await add(trx, 'a');

@@ -118,6 +118,8 @@ function bridge(
   const around = currentOf(attachment);
   let old: OldTransaction | undefined;
   let isOver = false;
+  /** Follows `trx.executionPromise`, whose handlers run before `trx.commit()` or `trx.rollback()` resolves. */
+  let executed: Promise<unknown> | undefined;
   let wasAskedToCommit = false;
   let quietRollback: Rollback | undefined;
   let scope: ScopeRef | undefined;
@@ -149,10 +151,13 @@ function bridge(
       wasAskedToCommit = true;
       transaction._completed = true;
       // knex resolves this even when COMMIT fails, which in the manual form would hide lost data.
-      const committed = block.commit(value).then(() => {
-        const command = transaction.outerTx ? 'RELEASE' : 'COMMIT';
-        return { sql: `${command};`, response: { command } };
-      });
+      const committed = block
+        .commit(value)
+        .finally(() => executed)
+        .then(() => {
+          const command = transaction.outerTx ? 'RELEASE' : 'COMMIT';
+          return { sql: `${command};`, response: { command } };
+        });
       committed.catch(ignore);
       return committed;
     };
@@ -160,13 +165,14 @@ function bridge(
       noteEnd('rollback');
       transaction._completed = true;
       if (error === undefined && transaction.doNotRejectOnRollback) {
-        return block.rollback(
-          (quietRollback ??= new Rollback('The work was rolled back by trx.rollback().')),
-        );
+        await block.rollback((quietRollback ??= new Rollback('The work was rolled back by trx.rollback().')));
+        await executed;
+        return undefined;
       }
       await block.rollback(
         error === undefined ? new Error('Transaction rejected with non-error: undefined') : error,
       );
+      await executed;
       return { sql: 'ROLLBACK', response: { command: 'ROLLBACK' } };
     };
     return { commit, release: commit, rollback, rollbackTo: rollback };
@@ -185,8 +191,9 @@ function bridge(
       old = new OldTransaction(opened, from, around, keepsDbOut);
       void Object.assign(transaction, endingsOf(block));
       // Before the end, only a failure to build `trx` settles this.
-      const run = (): void =>
-        void start(new DeferredConnection(opened)).catch((error: unknown) => block.rollback(error));
+      const run = (): void => {
+        executed = start(new DeferredConnection(opened)).catch((error: unknown) => block.rollback(error));
+      };
       const parent = outer && !isManual ? from.transaction : undefined;
       const turn = parent && turnAmongSiblings(parent, block.ended, attachment.waitLimit);
       if (turn) void turn.then(() => (opened.hasEnded ? block.rollback(endedError()) : run()));
