@@ -1,4 +1,4 @@
-// Type-checks the TypeScript blocks of README.md and docs/*.md, or of the pages given as arguments.
+// Type-checks the TypeScript blocks of README.md and docs/, or of the pages given as arguments.
 import { glob, readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { checkPage } from './docs/check-page.ts';

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import manifest from '../package.json' with { type: 'json' };
 import { SWAPS } from './swaps.ts';
 
-/** The versions that `docs/versions.md` lists as tested for a peer, oldest first. */
+/** The versions that `docs/reference/versions.md` lists as tested for a peer, oldest first. */
 export function testedVersions(peer: string): string[] {
-  const page = readFileSync(new URL('../../docs/versions.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../docs/reference/versions.md', import.meta.url), 'utf8');
   const rows = page.split('\n').map((line) => line.split('|').map((cell) => cell.trim()));
   const tested = rows.find(([, name]) => name === `\`${peer}\``)?.[3];
-  if (!tested) throw new Error(`docs/versions.md has no row for ${peer}.`);
+  if (!tested) throw new Error(`docs/reference/versions.md has no row for ${peer}.`);
   return tested.split(', ');
 }
 

@@ -24,7 +24,7 @@ const { buildSchema, graphql, printSchema, validateSchema }: typeof import('grap
 const world = await createWorld();
 const { write, expectKept } = world;
 
-/** The recipe in docs/graphql.md. */
+/** The recipe in docs/frameworks/trpc-and-graphql.md. */
 function perTransaction<Loader>(make: () => Loader): () => Loader {
   const outside = make();
   const inside = new WeakMap<object, Loader>();

@@ -19,7 +19,7 @@ import { createWorld } from '../http/support/world.ts';
 
 const world = await createWorld();
 
-/** The recipe in docs/frameworks.md. */
+/** The recipe in docs/frameworks/nest.md. */
 class TransactionInterceptor implements NestInterceptor {
   intercept(context: ExecutionContext, next: CallHandler) {
     const name = `${context.getClass().name}.${context.getHandler().name}`;

@@ -10,7 +10,7 @@ import {
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { explode, ignore, rejection } from '../harness/index.ts';
 
-const page = await readFile(new URL('../../../../docs/architecture.md', import.meta.url), 'utf8');
+const page = await readFile(new URL('../../../../docs/project/architecture.md', import.meta.url), 'utf8');
 const source = stripTypeScriptTypes(/```ts\n(.*?)```/s.exec(page)![1]).replace(
   `'aftercommit'`,
   JSON.stringify(import.meta.resolve('aftercommit')),
