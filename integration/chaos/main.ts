@@ -6,6 +6,8 @@ const USAGE = `Usage: npm run chaos -- [options]
   --trees N        transaction trees to run (20000)
   --concurrency N  how many at a time (50)
   --seed N         fixes the trees; which statement meets which fault also depends on timing (1)
+  --faults N       percent of the usual rate of network faults and terminations (100); each costs a new
+                   server process, which is most of a run's time
   --naive          run a naive wrapper around knex.transaction instead, which must fail
   --debian         use Debian's PostgreSQL 15 instead of the embedded server
   --json           print the report as JSON`;
@@ -21,6 +23,7 @@ function readArguments(): RunOptions & { json: boolean } {
       trees: { type: 'string', default: '20000' },
       concurrency: { type: 'string', default: '50' },
       seed: { type: 'string', default: '1' },
+      faults: { type: 'string', default: '100' },
       naive: { type: 'boolean', default: false },
       debian: { type: 'boolean', default: false },
       json: { type: 'boolean', default: false },
@@ -30,6 +33,7 @@ function readArguments(): RunOptions & { json: boolean } {
     trees: wholeNumber('trees', values.trees, 1_000_000),
     concurrency: wholeNumber('concurrency', values.concurrency, 200),
     seed: wholeNumber('seed', values.seed, 2 ** 31 - 1),
+    faults: wholeNumber('faults', values.faults, 100),
     naive: values.naive,
     binaries: values.debian ? 'debian' : 'embedded',
     json: values.json,

@@ -7,6 +7,7 @@ import type { Random } from './random.ts';
 const TARGETS: readonly (readonly [kind: string, pattern: RegExp, percent: number])[] = [
   ['id query', /aftercommit_id|pg_current_xact_id/, 0.7],
   ['outcome query', /pg_xact_status|pg_terminate_backend/, 3],
+  ['cancel query', /pg_stat_activity/, 3],
   ['BEGIN', /^begin/i, 1],
   ['COMMIT', /^commit/i, 10],
   ['ROLLBACK TO', /^rollback to/i, 4],
@@ -30,21 +31,23 @@ export class Mischief {
 
   readonly #postgres: PrivatePostgres;
   readonly #random: Random;
+  readonly #rate: number;
   #outages = 0;
   #stopped = false;
   #terminating: Promise<void> | undefined;
   #lastOutage = Promise.resolve();
 
-  constructor(postgres: PrivatePostgres, random: Random) {
+  constructor(postgres: PrivatePostgres, random: Random, rate: number) {
     this.#postgres = postgres;
     this.#random = random;
+    this.#rate = rate;
   }
 
   /** For the relay. */
   readonly intercept = (sql: string): Fault | undefined => {
     const random = this.#random;
     const [kind, , percent] = TARGETS.find(([, pattern]) => pattern.test(sql)) ?? [];
-    if (this.#stopped || !kind || !random.percent(percent ?? 0)) return undefined;
+    if (this.#stopped || !kind || !random.percent((percent ?? 0) * this.#rate)) return undefined;
     const when = random.pick(['before', 'during', 'after'] as const);
     const action = random.pick(['cut', 'cut', 'half-close', 'half-close', 'stall'] as const);
     const counts = (this.network[kind] ??= {});

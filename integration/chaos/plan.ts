@@ -32,7 +32,13 @@ export interface Block {
   readonly timeout: number | undefined;
 }
 
-export type Step = Write | Block | { readonly kind: 'read' | 'miss' | 'failure' | 'sleep' };
+/** Statements of one block that are all issued at once, and so share a pipeline. */
+export interface Burst {
+  readonly kind: 'burst';
+  readonly statements: readonly Step[];
+}
+
+export type Step = Write | Block | Burst | { readonly kind: 'read' | 'miss' | 'failure' | 'sleep' };
 
 export const ATTEMPTS = 2;
 const MAX_DEPTH = 3;
@@ -78,6 +84,15 @@ export class Planner {
         : random.pick(['savepoint', 'savepoint', 'joined'] as const);
       return this.#block(kind, depth + 1);
     }
+    if (!random.percent(8)) return this.#statement();
+    return {
+      kind: 'burst',
+      statements: Array.from({ length: 2 + random.below(7) }, () => this.#statement()),
+    };
+  }
+
+  #statement(): Step {
+    const random = this.#random;
     if (random.percent(80)) return this.#write();
     return { kind: random.pick(['read', 'read', 'read', 'miss', 'miss', 'sleep', 'failure'] as const) };
   }

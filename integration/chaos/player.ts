@@ -85,6 +85,7 @@ export class Player {
 
   async #step(step: Step, place: Place): Promise<unknown> {
     if (step.kind === 'write') return this.#write(step, place);
+    if (step.kind === 'burst') return Promise.all(step.statements.map((each) => this.#step(each, place)));
     if (!('steps' in step)) return this.#subject.run(SQL[step.kind]);
     if (step.kind === 'independent') return this.#open(step, place.round);
     const open = this.#subject.database[step.kind === 'joined' ? 'inTransaction' : 'transaction'];
@@ -106,7 +107,8 @@ export class Player {
 
 /** Whether a commit of `block` is sure to follow a plain INSERT, UPDATE or DELETE. */
 function isPlain({ steps }: Block): boolean {
-  return steps.some(
+  const statements = steps.flatMap((step) => (step.kind === 'burst' ? step.statements : step));
+  return statements.some(
     (step) => step.kind === 'miss' || (step.kind === 'write' && PLAIN_WRITES.some((how) => how === step.how)),
   );
 }

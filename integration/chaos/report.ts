@@ -3,7 +3,7 @@ import type { Call, Ledger } from './ledger.ts';
 type Counts = Record<string, number>;
 
 export interface Report {
-  readonly options: { readonly trees: number; readonly concurrency: number; readonly seed: number };
+  readonly options: Readonly<Record<'trees' | 'concurrency' | 'seed' | 'faults', number>>;
   readonly version: string;
   readonly network: Record<string, Counts>;
   readonly server: Counts;
@@ -56,7 +56,7 @@ export function format(report: Report): string {
   const total = (counts: Counts): number => Object.values(counts).reduce((sum, count) => sum + count, 0);
   const network = mapValues(report.network, total);
   return [
-    `${options.trees} trees, ${options.concurrency} at a time, seed ${options.seed}, PostgreSQL ${report.version}`,
+    `${options.trees} trees, ${options.concurrency} at a time, seed ${options.seed}, faults at ${options.faults}%, PostgreSQL ${report.version}`,
     ...section('Network faults, by statement', { all: total(network), ...network }),
     ...section('Server faults', report.server),
     ...section('Calls that opened a transaction', report.calls),

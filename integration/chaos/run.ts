@@ -11,13 +11,15 @@ import { Player } from './player.ts';
 import { poolFault } from './pool-check.ts';
 import { Random } from './random.ts';
 import { summarize, type Report } from './report.ts';
-import { librarySubject, type Subject } from './subject.ts';
+import { librarySubject, MODES, type Subject } from './subject.ts';
 import { eventually, finishesWithin } from './waiting.ts';
 
 export interface RunOptions {
   readonly trees: number;
   readonly concurrency: number;
   readonly seed: number;
+  /** Percent of the usual rate. */
+  readonly faults: number;
   readonly naive: boolean;
   readonly binaries: 'embedded' | 'debian';
 }
@@ -25,17 +27,26 @@ export interface RunOptions {
 /** Far above all the limits that one tree can run into, added up. */
 const HANG = 60_000;
 const TREES_PER_OUTAGE = 1000;
+/** Each stops all work for seconds, so a long run spaces them out. */
+const MOST_OUTAGES = 40;
 const TREES_PER_TERMINATION = 40;
-const SETTINGS = { fsync: 'on', synchronous_commit: 'on', max_connections: 500 };
+const SETTINGS = {
+  fsync: 'on',
+  synchronous_commit: 'on',
+  max_connections: 500,
+  // Less to map for each new server process, and nothing to do beside the run.
+  shared_buffers: '32MB',
+  autovacuum: 'off',
+  jit: 'off',
+};
 
 function subjectsFor({ naive, concurrency }: RunOptions, url: string): Subject[] {
   const address = `${url}?application_name=${encodeURIComponent(APPLICATION)}`;
   if (naive) return [naiveSubject({ url: address, max: concurrency + 10 })];
   // A pool is about as large as its share of the trees, so that some of them queue.
-  const setup = { url: address, max: Math.ceil(concurrency / 4) + 2 };
-  return ADAPTERS.flatMap((adapter) =>
-    [true, false].map((piggyback) => librarySubject(adapter, piggyback, setup)),
-  );
+  const modes = Object.keys(MODES) as (keyof typeof MODES)[];
+  const setup = { url: address, max: Math.ceil(concurrency / (ADAPTERS.length * modes.length)) + 2 };
+  return ADAPTERS.flatMap((adapter) => modes.map((mode) => librarySubject(adapter, mode, setup)));
 }
 
 /** A session that the relay has kept open could still change the data. */
@@ -53,7 +64,7 @@ export async function faultRun(options: RunOptions): Promise<Report> {
   await prepareMarks(postgres.url, planner.writes);
 
   const ledger = new Ledger();
-  const mischief = new Mischief(postgres, random);
+  const mischief = new Mischief(postgres, random, options.faults / 100);
   const relay = await startRelay(postgres.url, { record: false, intercept: mischief.intercept });
   const subjects = subjectsFor(options, relay.url);
   const players = subjects.map((subject) => new Player(subject, ledger, mischief.watchServer));
@@ -61,12 +72,15 @@ export async function faultRun(options: RunOptions): Promise<Report> {
   process.on('uncaughtException', noteUncaught);
 
   // Even a short run meets each kind of outage.
-  const outageEvery = Math.min(TREES_PER_OUTAGE, Math.ceil(trees.length / 4));
+  const outageEvery = Math.ceil(
+    Math.min(Math.max(TREES_PER_OUTAGE, trees.length / MOST_OUTAGES), trees.length / 4),
+  );
+  const terminationEvery = Math.round((TREES_PER_TERMINATION * 100) / options.faults);
   const queue = trees.entries();
   const work = async (): Promise<void> => {
     for (const [index, tree] of queue) {
       if (index > 0 && index % outageEvery === 0) mischief.takeServerDown();
-      else if (index % TREES_PER_TERMINATION === TREES_PER_TERMINATION - 1) mischief.terminateBackend();
+      else if (index % terminationEvery === terminationEvery - 1) mischief.terminateBackend();
       const player = players[index % players.length] as Player;
       // A worker that hangs is not replaced, which bounds the run however much hangs.
       if (!(await finishesWithin(player.play(tree), HANG))) return;

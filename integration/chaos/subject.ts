@@ -14,7 +14,14 @@ export interface Subject extends Pool {
 /** Nothing else ends the wait for a statement whose connection has stalled. */
 export const TIMEOUT = 4000;
 
-export function librarySubject(adapter: Adapter, piggyback: boolean, setup: PoolSetup): Subject {
-  const pool = openPool(adapter, setup, { piggyback, timeout: TIMEOUT, commitTimeout: 1500 });
-  return { ...pool, name: piggyback ? adapter : `${adapter} without piggyback` };
+/** The ways to send statements. */
+export const MODES = {
+  pipelined: {},
+  prepared: { prepare: true },
+  'without piggyback': { piggyback: false },
+} as const;
+
+export function librarySubject(adapter: Adapter, mode: keyof typeof MODES, setup: PoolSetup): Subject {
+  const pool = openPool(adapter, setup, { ...MODES[mode], timeout: TIMEOUT, commitTimeout: 1500 });
+  return { ...pool, name: `${adapter}, ${mode}` };
 }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
 import pg from 'pg';
 import { ArmedFault, type Fault, type FaultHandle, type Match } from './relay/fault.ts';
-import { Link, type LinkObserver } from './relay/link.ts';
+import { type CancelHandling, Link, type LinkObserver } from './relay/link.ts';
 import { LOOPBACK } from './servers/server.ts';
 
 export type { Fault, FaultHandle, Match };
@@ -38,6 +38,8 @@ class Relay {
   /** Sessions that clients have opened. */
   connections = 0;
   cancelRequests = 0;
+  /** What becomes of a cancel request: `close` hangs up as if the server had acted on it, `stall` never answers. */
+  cancels: CancelHandling = 'pass';
   /** While set, new connections are cut at once. */
   refusing = false;
 
@@ -105,7 +107,7 @@ class Relay {
 
   readonly #observer: LinkObserver = {
     session: () => this.connections++,
-    cancelRequest: () => this.cancelRequests++,
+    cancelRequest: () => (this.cancelRequests++, this.cancels),
     roundTrip: () => this.roundTrips++,
     closed: (link) => void this.#links.delete(link),
     statement: (text) => {

@@ -3,9 +3,11 @@ import { DelayLine } from './delay-line.ts';
 import type { ArmedFault } from './fault.ts';
 import { asksForAnswer, MessageReader, openingOf, StatementTracker, typeOf } from './protocol.ts';
 
+export type CancelHandling = 'pass' | 'close' | 'stall';
+
 export interface LinkObserver {
   session(): void;
-  cancelRequest(): void;
+  cancelRequest(): CancelHandling;
   roundTrip(): void;
   statement(text: string): void;
   faultFor(text: string): ArmedFault | undefined;
@@ -69,8 +71,10 @@ export class Link {
   #open(message: Buffer): void {
     const opening = openingOf(message);
     if (opening === 'encryption') return void this.#client.write('N');
-    if (opening === 'cancel') this.#observer.cancelRequest();
-    else this.#observer.session();
+    if (opening === 'session') this.#observer.session();
+    const handling = opening === 'cancel' ? this.#observer.cancelRequest() : 'pass';
+    if (handling === 'close') this.destroy();
+    if (handling !== 'pass') return;
     this.#opened = true;
     this.#owed = 1;
     this.#outgoing.push(message);

@@ -52,7 +52,7 @@ export async function startPrivatePostgres(options: Options = {}): Promise<Priva
     program: join(bin, 'postgres'),
     args: ['-D', data, ...settingArguments(settings)],
     directory,
-    ready: /database system is ready to accept connections/,
+    ready: /database system is ready to accept (read-only )?connections/,
     stopSignal: 'SIGINT',
     abortSignal: 'SIGQUIT',
   });

@@ -79,7 +79,7 @@ describe('the checker', () => {
   });
 
   it('finds a connection that was pooled inside a transaction', async () => {
-    const subject = librarySubject('pg', true, { url: (await testDatabase()).directUrl, max: 1 });
+    const subject = librarySubject('pg', 'pipelined', { url: (await testDatabase()).directUrl, max: 1 });
     onTestFinished(subject.end);
     expect(await poolFault(subject)).toBeUndefined();
 

@@ -81,6 +81,68 @@ describe.skipIf(missing('pgbouncer'))('through PgBouncer', () => {
       await expect.poll(rig.rows).toEqual([GATED]);
     });
 
+    it('a pipeline is one round trip, and a failure in it costs only its savepoint', async () => {
+      const { rig } = await start(variant, 2);
+      const inserts = (...ids) => Promise.all(ids.map((id) => rig.insert(id)));
+      await rig.run('select 1');
+      rig.relay.reset();
+
+      await rig.transact(() => inserts(1, 2, 3));
+      expect(rig.relay.roundTrips).toBe(2);
+      const failing = () => rig.database.transaction(() => inserts(4, 1, 5)).catch(() => inserts(6, 7));
+      expect(await rig.transact(failing)).toMatchObject(COMMITTED);
+      expect(await rig.rows()).toEqual([1, 2, 3, 6, 7]);
+    });
+
+    it('prepare costs one transaction at most where the pooler cannot carry it', async () => {
+      const { rig, bouncer } = await start(variant, 2, { prepare: true });
+      for (const id of [1, 2, 3, 4]) await rig.transact(() => rig.insert(id));
+      // This takes the backend that has the statements.
+      await (await connect(bouncer.url)).query('begin');
+
+      const added: number[] = [];
+      for (const id of [5, 6, 7, 8]) {
+        const { error } = await rig.transact(() => rig.insert(id));
+        if (error) expect(error.code).toBe('26000');
+        else added.push(id);
+      }
+
+      expect(added.slice(-3)).toEqual([6, 7, 8]);
+      expect(await rig.rows()).toEqual([1, 2, 3, 4, ...added]);
+    });
+
+    it('the statistics are read once for each backend', async () => {
+      await query(`create sequence reads;
+        alter function pg_catalog.pg_stat_get_bgwriter_stat_reset_time() rename to real_reset_time;
+        create function pg_catalog.pg_stat_get_bgwriter_stat_reset_time() returns timestamptz language plpgsql
+          as $$ begin perform nextval('public.reads'); return real_reset_time(); end $$`);
+      onTestFinished(async () => {
+        await query(`drop sequence reads; drop function pg_catalog.pg_stat_get_bgwriter_stat_reset_time();
+          alter function pg_catalog.real_reset_time() rename to pg_stat_get_bgwriter_stat_reset_time`);
+      });
+      const { rig } = await start(variant, 1);
+
+      for (const id of [1, 2, 3, 4, 5]) await rig.transact(() => rig.insert(id));
+
+      expect(await query('select last_value::int, is_called from reads')).toEqual([
+        { last_value: 1, is_called: true },
+      ]);
+    });
+
+    it('a write is stopped though its cancel request is dropped', async () => {
+      const { rig } = await start(variant, 2);
+      rig.relay.cancels = 'close';
+      const controller = new AbortController();
+      const body = () => rig.run('insert into items select 1 from pg_sleep(50)');
+
+      const result = rig.transact(body, { signal: controller.signal });
+      await rig.session("wait_event = 'PgSleep'");
+      controller.abort();
+
+      expect(await result).toMatchObject(ROLLED_BACK);
+      await expect.poll(() => rig.sessions("wait_event = 'PgSleep'")).toEqual([]);
+    });
+
     it('a timeout cancels its own statement', async () => {
       const { rig } = await start(variant, 2);
       await rig.run('select 1');

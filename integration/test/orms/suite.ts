@@ -6,6 +6,7 @@ import { testFaults } from './suite/faults.ts';
 import { testFeatures } from './suite/features.ts';
 import { testFollowing } from './suite/following.ts';
 import { testOwnTransactions } from './suite/own-transactions.ts';
+import { testPipelines } from './suite/pipelines.ts';
 import { testRandomTrees } from './suite/random-trees.ts';
 
 /** The returned fixture's database has the tables, and they are emptied before each test of the file. */
@@ -22,6 +23,7 @@ export function describeOrm(host: Host): Fixture {
     describe('with the rest of the library', () => {
       testFeatures(fixture);
     });
+    describe('on the wire', () => testPipelines(fixture));
     describe('in random trees', () => {
       testRandomTrees(fixture);
     });

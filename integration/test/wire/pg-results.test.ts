@@ -231,9 +231,9 @@ async function observe(wrap, pool, subject, leased = false) {
 
 async function expectSame(pg, subject, { config = {}, leased = false, reference = pg } = {}) {
   const expected = await observe(byHand, plainPool(reference, directUrl, config), subject);
-  for (const piggyback of [true, false]) {
-    const { pool, database } = attachedPool(pg, directUrl, { piggyback }, config);
-    expect(await observe(ambient, pool, subject, leased), `piggyback: ${piggyback}`).toEqual(expected);
+  for (const options of [{}, { piggyback: false }, { prepare: true }]) {
+    const { pool, database } = attachedPool(pg, directUrl, options, config);
+    expect(await observe(ambient, pool, subject, leased), JSON.stringify(options)).toEqual(expected);
     database.detach();
   }
 }

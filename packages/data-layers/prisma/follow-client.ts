@@ -12,17 +12,19 @@ import {
   type TxContext,
   type TxOptions,
 } from './prisma-insides.js';
+import { sendTogether } from './send-together.js';
 
 /** Gives each scope a loader of its own, so that a batch is sent from the scope of all who are in it. */
 export function separateBatches(attachment: Attachment, shared: Loader): () => void {
   const native = shared.request.bind(shared);
+  const options = sendTogether(shared.options);
   const loaders = new WeakMap<Transaction, Loader>();
   return override(shared, {
     request(request: unknown): Promise<unknown> {
       const transaction = attachment.route()?.transaction;
       if (!transaction) return native(request);
       let loader = loaders.get(transaction);
-      if (!loader) loaders.set(transaction, (loader = new shared.constructor(shared.options)));
+      if (!loader) loaders.set(transaction, (loader = new shared.constructor(options)));
       return loader.request(request);
     },
   });

@@ -49,10 +49,23 @@ export interface Engine {
   transaction(action: 'commit', headers: object, info: { id: string }): Promise<unknown>;
 }
 
+export interface Request {
+  readonly action: string;
+  readonly args: { readonly data?: object };
+  /** `itx` is that of a callback. */
+  readonly transaction?: { readonly kind: string };
+}
+
+export interface LoaderOptions {
+  singleLoader(request: Request): Promise<unknown>;
+  /** Resolves a result or an error for each. */
+  batchLoader(requests: Request[]): Promise<unknown>;
+}
+
 /** Gathers the requests of one tick, and sends them all from the context of the first. */
 export interface Loader {
   readonly constructor: new (options: object) => Loader;
-  readonly options: object;
+  readonly options: LoaderOptions;
   request(request: unknown): Promise<unknown>;
 }
 
@@ -102,7 +115,8 @@ export function clientOf(given: unknown): Client {
     '_engineConfig.adapter.config': 'object',
     '_requestHandler.handleRequestError': 'function',
     '_requestHandler.dataloader.request': 'function',
-    '_requestHandler.dataloader.options': 'object',
+    '_requestHandler.dataloader.options.singleLoader': 'function',
+    '_requestHandler.dataloader.options.batchLoader': 'function',
   });
   return (prisma as Client)._originalClient;
 }
