@@ -273,3 +273,33 @@ describe('over HTTP/2', () => {
     expect(tried.filter((name) => !decided.has(`/${name}`))).toEqual(refused);
   });
 });
+
+describe('the headers that are given to writeHead read as on an unheld response', () => {
+  const HEADS = [
+    { 'X-One': '1', 'set-cookie': ['a=1', 'b=2'] },
+    ['X-One', '1', 'set-cookie', ['a=1', 'b=2']],
+  ];
+  test.each(HEADS.flatMap((head) => [true, false].map((isBeside) => ({ head, isBeside }))))(
+    '$head, beside others: $isBeside',
+    async ({ head, isBeside }) => {
+      const answer = (_req, res) => {
+        if (isBeside) res.setHeader('x-one', 'replaced');
+        res.writeHead(201, head).end(JSON.stringify(res.getHeaders()));
+      };
+      const ask = async (...middleware) => {
+        const app = express().disable('x-powered-by');
+        const { headers, text } = await call(await listen(app.use(...middleware, answer)));
+        return [text, headers['x-one'], headers['set-cookie']];
+      };
+      expect(await ask(transactionMiddleware())).toEqual(await ask());
+    },
+  );
+
+  test('shouldCommit sees them, and a failed COMMIT drops them', async () => {
+    const shouldCommit = (_req, res) => res.getHeader('x-keep') === 'yes';
+    const app = express().set('env', 'test').use(transactionMiddleware({ shouldCommit }));
+    app.use((_req, res) => void spoilCommit().then(() => res.writeHead(201, { 'x-keep': 'yes' }).end()));
+    const { status, headers } = await call(await listen(app));
+    expect([status, headers['x-keep']]).toEqual([500, undefined]);
+  });
+});

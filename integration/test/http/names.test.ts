@@ -76,6 +76,12 @@ describe.each(frameworks)('$name', ({ serve }) => {
     expect((await call(url)).text).toBe('shop');
   });
 
+  test('a timeout names the route', async () => {
+    const { url, errors } = await serve(() => new Promise(() => {}), { options: { timeout: 200 } });
+    await call(`${url}/?key=secret`);
+    expect(errors[0].message).toMatch(/"POST \/" .* took longer/);
+  });
+
   test('errors name the route', async () => {
     const { url, errors } = await serve(async ({ json }) => {
       await world.write();

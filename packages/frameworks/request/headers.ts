@@ -28,3 +28,17 @@ export function saveHeaders(
     }
   };
 }
+
+/** The names and values that `writeHead` was given. A list may be flat or of pairs, and may repeat a name. */
+export function entriesOf(given: object): Iterable<[name: string, value: unknown]> {
+  if (!Array.isArray(given)) return Object.entries(given);
+  const list: unknown[] = Array.isArray(given[0]) ? given.flat() : given;
+  const entries = new Map<string, [string, unknown]>();
+  for (let index = 0; index < list.length; index += 2) {
+    const [name, value] = [String(list[index]), list[index + 1]];
+    const earlier = entries.get(name.toLowerCase());
+    if (earlier) earlier[1] = [earlier[1], value].flat();
+    else entries.set(name.toLowerCase(), [name, value]);
+  }
+  return entries.values();
+}

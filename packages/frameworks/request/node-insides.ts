@@ -1,5 +1,6 @@
 // All that touches the insides of Node's request and response.
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { entriesOf } from './headers.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -47,6 +48,23 @@ export function pretendHeadIsSent(response: ServerResponse): void {
   if (typeof insides._header === 'string') return;
   insides[PRETENDS_HEAD] = true;
   Object.defineProperty(response, 'headersSent', HEADERS_SENT);
+}
+
+/**
+ * Lets `getHeader` show what a held `writeHead` was given. As in Node, HTTP/1 does so only beside headers that were
+ * set before. Node sets them again as it sends, so wrappers of `setHeader` are left out here.
+ */
+export function pretendHeadersAreSet(response: ServerResponse, given: object): void {
+  const insides = response as Insides;
+  const isHttp1 = insides._header === PLACEHOLDER;
+  if (isHttp1 && response.getHeaderNames().length === 0) return;
+  const { setHeader } = Object.getPrototypeOf(response) as Record<'setHeader', Method>;
+  if (isHttp1) insides._header = null;
+  try {
+    for (const [name, value] of entriesOf(given)) setHeader.call(response, name, value);
+  } finally {
+    if (isHttp1) insides._header = PLACEHOLDER;
+  }
 }
 
 /** Node's own `finished` stays false, or `server.close()` would cut the connection as an idle one. */

@@ -6,6 +6,7 @@ import {
   type Method,
   methodsOf,
   pretendEnded,
+  pretendHeadersAreSet,
   pretendHeadIsSent,
   replaceMethod,
   stopPretending,
@@ -201,21 +202,23 @@ export class ResponseGate {
     pretendHeadIsSent(response);
   }
 
-  /** Finds what Node would refuse as it sends, which is after COMMIT. */
+  /** Finds what Node would refuse as it sends, which is after COMMIT. A head that passes shows its headers. */
   #check(call: ResponseCall, isFirst: boolean): void {
     const response = this.#response;
     try {
-      if (isFirst) {
-        const implied = this.#impliedHead;
-        const head = call.method === 'writeHead' ? call.args : implied;
-        const given = head && headersOf(head);
-        if (this.#isHttp2) return checkHttp2Head(response, given);
-        if (!DryRun.isNeeded(response, given)) return;
+      if (!isFirst) return this.#dryRun?.play(call);
+      const implied = this.#impliedHead;
+      const head = call.method === 'writeHead' ? call.args : implied;
+      const given = head && headersOf(head);
+      if (this.#isHttp2) {
+        checkHttp2Head(response, given);
+      } else if (DryRun.isNeeded(response, given)) {
         const { writeHead } = Object.getPrototypeOf(response) as Record<'writeHead', Method>;
         this.#dryRun = new DryRun(response, this.#below.writeHead !== writeHead);
         if (implied && given) this.#dryRun.play({ method: 'writeHead', args: implied });
+        this.#dryRun.play(call);
       }
-      this.#dryRun?.play(call);
+      if (given) pretendHeadersAreSet(response, given);
     } catch (error) {
       this.#dryRun = undefined;
       this.#owner.onUnsendable(error);
