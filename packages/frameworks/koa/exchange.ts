@@ -1,7 +1,7 @@
 import { attachmentsInSight, deferred, override } from '#seam';
 import type { Next, ParameterizedContext, Response } from 'koa';
 import { asError } from '../request/as-error.js';
-import { discardBody, isStreamed } from '../request/bodies.js';
+import { discardBody, isStream, isStreamed } from '../request/bodies.js';
 import type { Exchange } from '../request/exchange.js';
 import { concludeRequest, declineRequest, failRequest } from '../request/mount.js';
 
@@ -38,13 +38,16 @@ export class KoaExchange<State, Custom> implements Exchange<ParameterizedContext
   }
 
   proceed(): void {
-    const { rawResponse } = this;
     this.#next().then(
-      () => (this.#answersLater() ? this.#return() : concludeRequest(rawResponse, () => this.#return())),
-      (error: unknown) =>
-        failRequest(rawResponse, error, (cause) =>
-          cause === error ? this.#throw(error) : this.report(cause),
-        ),
+      () => {
+        this.#watchBody();
+        if (this.#answersLater()) this.#return();
+        else concludeRequest(this.rawResponse, () => this.#return());
+      },
+      (error: unknown) => {
+        this.#watchBody();
+        this.#fail(error);
+      },
     );
   }
 
@@ -86,6 +89,18 @@ export class KoaExchange<State, Custom> implements Exchange<ParameterizedContext
         else Reflect.set(prototype, 'body', body, response);
       },
     });
+  }
+
+  #fail(error: unknown): void {
+    failRequest(this.rawResponse, error, (cause) =>
+      cause === error ? this.#throw(error) : this.report(cause),
+    );
+  }
+
+  /** Koa 3 listens to a stream only as it sends it. An error before that, as of a missing file, would end the process. */
+  #watchBody(): void {
+    const { body } = this.request;
+    if (isStream(body)) body.on('error', (error) => this.#hasReturned || this.#fail(error));
   }
 
   /** The handler will write by itself, or COMMIT would wait for a cursor that waits for Koa to read the body. */

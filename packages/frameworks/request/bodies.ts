@@ -9,7 +9,7 @@ export function discardBody(payload: unknown): void {
 }
 
 /** As frameworks tell them, for the streams of readable-stream are not Node's. */
-const isStream = (value: unknown): value is Readable =>
+export const isStream = (value: unknown): value is Readable =>
   typeof (value as Partial<Readable> | null | undefined)?.pipe === 'function';
 
 export const isStreamed = (payload: unknown): boolean =>
