@@ -1,5 +1,7 @@
 // What is peculiar to one of Hono, Koa and fetch handlers.
-import { currentTransaction, outsideTransaction } from 'aftercommit';
+import { createServer } from 'node:http';
+import { Readable } from 'node:stream';
+import { beforeCommit, currentTransaction, outsideTransaction } from 'aftercommit';
 import { withTransaction } from 'aftercommit/fetch';
 import { transactionMiddleware as forHono } from 'aftercommit/hono';
 import { transactionMiddleware as forKoa } from 'aftercommit/koa';
@@ -86,6 +88,13 @@ describe('Hono', () => {
     await expectKept();
   });
 
+  test('so it does where the inner mount leaves the request out', async () => {
+    const app = new Hono().use(forHono({ when: () => false })).onError((_error, c) => c.redirect('/'));
+    const handler = withTransaction((each) => app.get('/', fail).fetch(each));
+    expect((await handler(request())).status).toBe(302);
+    await expectKept();
+  });
+
   test('mounting the function itself is an error that says so', async () => {
     const app = new Hono().use(forHono as never).onError((error, c) => c.text(error.message, 500));
     expect(await (await app.get('/', (c) => c.text('')).request('/')).text()).toMatch(/Mount its result/);
@@ -128,6 +137,19 @@ describe('Koa', () => {
     await expectKept();
   });
 
+  test('a stream that fails while the response waits for COMMIT is an error, and rolls back', async () => {
+    const app = new Koa().use(forKoa()).use(async (ctx) => {
+      const body = new Readable({ read() {} });
+      const closed = new Promise((resolve) => body.on('close', resolve));
+      await write();
+      await beforeCommit(() => (body.destroy(new Error('no such file')), closed));
+      ctx.body = body;
+    });
+    app.silent = true;
+    expect((await call(await listen(createServer(app.callback())))).status).toBe(500);
+    await expectKept();
+  });
+
   test("listeners for the request's body run in the transaction", async () => {
     const url = await serve(async (ctx) => {
       await new Promise((resolve) => ctx.req.on('end', () => resolve(write())).resume());
@@ -164,6 +186,40 @@ describe('fetch handlers', () => {
       commitOn,
     });
     await expect(handler(request())).rejects.toMatchObject({ code: '23503' });
+  });
+
+  describe('mounted twice', () => {
+    const moved = () => new Response(null, { status: 303 });
+    const commitOn = (error) => error instanceof Response;
+    const throwing = (error, options = {}) =>
+      withTransaction(async () => (await write(), Promise.reject(error)), options);
+
+    test('an error that is answered between the mounts rolls back', async () => {
+      const handler = withTransaction((each) => throwing(new Error('failed'))(each).catch(moved));
+      expect((await handler(request())).status).toBe(303);
+      await expectKept();
+    });
+
+    test('so does one that is turned into what commitOn accepts, and the call rejects with it', async () => {
+      const inner = throwing(new Error('failed'));
+      const handler = withTransaction((each) => inner(each).catch(() => Promise.reject(moved())), {
+        commitOn,
+      });
+      await expect(handler(request())).rejects.toThrow('failed');
+      await expectKept();
+    });
+
+    test('what commitOn accepts commits through both', async () => {
+      const handler = withTransaction(throwing(moved(), { commitOn }), { commitOn });
+      expect((await failureOf(handler(request()))).status).toBe(303);
+      await expectKept('a');
+    });
+
+    test('a commitOn that the first mount lacks is refused', async () => {
+      const handler = withTransaction(throwing(moved(), { commitOn }));
+      await expect(handler(request())).rejects.toThrow(/another value for "commitOn"/);
+      await expectKept();
+    });
   });
 
   test('Response.error(), and no response at all, roll back', async () => {

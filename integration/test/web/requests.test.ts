@@ -182,6 +182,45 @@ describe.each(frameworks)('$name', ({ serve, build, mount, headerOf, label }) =>
     expect([(await call(url)).status, errors[0].name]).toEqual([500, 'TransactionDeadlockError']);
   });
 
+  test.each([
+    { ending: answering(422), status: 422, thrown: [] },
+    { ending: throwing, status: 500, thrown: ['RangeError'] },
+  ])('a $status does not wait for ever for a block under way', async ({ ending, status, thrown }) => {
+    await world.attach({ waitLimit: 100 });
+    const release = signal();
+    const { url, errors } = await serve(async () => {
+      await write('first');
+      void failureOf(inTransaction(() => release.promise));
+      return ending();
+    });
+    expect([(await call(url)).status, errors.map(({ name }) => name)]).toEqual([status, thrown]);
+    release.resolve();
+    await expectKept();
+  });
+
+  test.each([
+    { ending: answering(201), status: 201, kept: ['a'] },
+    { ending: answering(422), status: 422, kept: [] },
+    { ending: throwing, status: 500, kept: [] },
+    { ending: async () => (await world.spoilCommit(), { status: 201 }), status: 500, kept: [] },
+  ])('a $status goes without callbacks that outlast waitLimit, with a warning', async (each) => {
+    await world.attach({ waitLimit: 100 });
+    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    const release = signal();
+    const { url } = await serve(async () => {
+      const answer = each.ending();
+      await failureOf(answer);
+      await afterCommit(() => release.promise);
+      await afterRollback(() => release.promise);
+      return answer;
+    });
+    expect((await call(url)).status).toBe(each.status);
+    expect(warn.mock.calls.map(([, options]: any) => options.code)).toEqual(['SLOW_CALLBACKS']);
+    release.resolve();
+    await expectKept(...each.kept);
+  });
+
   test('a database stream is refused if the request has written', async () => {
     let reason;
     const { url } = await serve(async () => {

@@ -1,10 +1,10 @@
 import { inspect } from 'node:util';
 import { checkOptions, type Attachment, IN_TRANSACTION_RULES, type Rules, rules } from '#seam';
-import { type Database, TransactionUsageError } from 'aftercommit';
+import { type Database, type TransactionOptions, TransactionUsageError } from 'aftercommit';
 import type { RequestOptions } from './options.js';
 
 /** Options whose functions are only compared, never called. */
-export type AnyOptions = RequestOptions<never, never>;
+export type AnyOptions = RequestOptions<never, never> & Pick<TransactionOptions, 'commitOn'>;
 
 const { database, isolation, readOnly, timeout, name } = IN_TRANSACTION_RULES;
 
@@ -84,6 +84,7 @@ export function checkSecondMount(
     readOnly: first.readOnly ?? false,
     timeout: first.timeout ?? attachment.options.timeout ?? Infinity,
     shouldCommit: first.shouldCommit,
+    commitOn: first.commitOn,
     awaitCallbacks: first.awaitCallbacks ?? true,
   };
   const keys = Object.keys(inForce) as (keyof typeof inForce)[];

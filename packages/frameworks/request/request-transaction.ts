@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks';
 import type { Attachment, ManualBlock, ScopeRef } from '#seam';
-import { type Database, type Rollback, type Transaction, TransactionDeadlockError } from 'aftercommit';
+import type { Database, Rollback, Transaction } from 'aftercommit';
 import { RequestAdmission } from './admission.js';
 import { Answer, type AnswerOwner } from './answer.js';
 import { blockOptions } from './block-options.js';
@@ -10,6 +10,7 @@ import { Interrupter } from './interrupter.js';
 import { isClientGone } from './node-insides.js';
 import type { RequestOptions } from './options.js';
 import type { ResponseMethod } from './response-call.js';
+import { progressOf, stalledWork, warnOfSlowCallbacks } from './stall.js';
 import { StallWatch, type Watched, type WatchEntry } from './stall-watch.js';
 import { outside } from './tenant.js';
 
@@ -148,33 +149,17 @@ export class RequestTransaction<Request = unknown, Response = unknown> implement
     if (this.#stage === 'running' && !this.#scope.hasEnded) this.#rollBack('declined', reason);
   }
 
-  /** The handler may take its time, and so may the server. Callbacks and middleware may be awaiting the response. */
   progress(): string | undefined {
-    const { state, stats } = this.#outermost ?? {};
-    if (state === 'committing' || state === 'rolling back') return undefined;
-    if (state !== 'open') return state;
-    return this.#stage === 'running' || this.#scope.isQuerying
-      ? undefined
-      : `${this.#stage} ${stats?.statements}`;
+    return progressOf(this.#outermost, this.#scope, this.#stage);
   }
 
   onStall(waitLimit: number): void {
     const state = this.#outermost?.state;
     const isDecided = this.#stage === 'declined' || this.#stage === 'failed';
-    const stall = (cause: string): string =>
-      `The response waited ${waitLimit} ms for ${cause}. Do not let those await the response, which waits for ` +
-      'them; or raise waitLimit at attach.';
-    if (state === 'open') {
-      const cause =
-        'a block, a beforeCommit or middleware that sent nothing in that time, so its work is rolled back';
-      return this.#interrupter.abort(isDecided ? this.#reason : new TransactionDeadlockError(stall(cause)));
-    }
-    const message = stall(`the callbacks of a transaction whose outcome is "${state}", and waits no longer`);
-    process.emitWarning(message, { type: 'AftercommitWarning', code: 'SLOW_CALLBACKS' });
+    if (state === 'open') return this.#interrupter.abort(isDecided ? this.#reason : stalledWork(waitLimit));
+    const error = warnOfSlowCallbacks(waitLimit, state);
     if (state === 'committed') return this.#resume((self) => self.#letResponseGo());
-    this.#resume((self) =>
-      self.#onRejected(isDecided ? this.#reason : new TransactionDeadlockError(message)),
-    );
+    this.#resume((self) => self.#onRejected(isDecided ? this.#reason : error));
   }
 
   #run(): void {

@@ -1,10 +1,11 @@
 import { type Attachment, deferred, type ManualBlock, type ScopeRef } from '#seam';
-import { type Rollback, TransactionDeadlockError } from 'aftercommit';
+import type { Rollback } from 'aftercommit';
 import { RequestAdmission } from '../request/admission.js';
 import { blockOptions } from '../request/block-options.js';
 import { clientHasGone, reasonToRollBack, writtenUnderCursor } from '../request/decision.js';
 import { Interrupter } from '../request/interrupter.js';
 import type { RequestOptions } from '../request/options.js';
+import { progressOf, stalledWork, warnOfSlowCallbacks } from '../request/stall.js';
 import { StallWatch, type Watched } from '../request/stall-watch.js';
 import type { Handled, Handling } from './handling.js';
 import { checkResponse, discard, endingAfter } from './responses.js';
@@ -41,7 +42,10 @@ export class ReturnedTransaction<Subject> implements Watched {
   readonly #answer = deferred<Response>();
   #state: State = { stage: 'running' };
   #scope: ScopeRef | undefined = undefined;
+  /** What an inner mount has seen. */
   #failure: Failure | undefined = undefined;
+  /** Why we have asked for the rollback. */
+  #reason: Failure | undefined = undefined;
   #disconnection: Rollback | undefined = undefined;
 
   constructor(attachment: Attachment, handling: Handling<Subject>, options: ReturnedOptions<Subject>) {
@@ -58,9 +62,9 @@ export class ReturnedTransaction<Subject> implements Watched {
     return this.#attachment.current().transaction === scope.transaction || scope.narrow() !== scope;
   }
 
-  /** Rolls back whatever the response turns out to be. */
+  /** Rolls back whatever the handler comes back with, unless `commitOn` accepts the error. */
   noteFailure(failure: Failure): void {
-    this.#failure ??= failure;
+    this.#failure ??= this.#unlessAccepted(failure.error);
   }
 
   run(): Promise<Response> {
@@ -77,6 +81,8 @@ export class ReturnedTransaction<Subject> implements Watched {
     signal.addEventListener('abort', onAbort);
     const watch = StallWatch.of(this.#attachment);
     const entry = watch.add(this);
+    const unwatch = (): void => watch.remove(entry);
+    this.#answer.promise.then(unwatch, unwatch);
     void around
       .begin(settings ? { ...plan, settings } : plan, (scope, block) => void this.#handle(scope, block))
       .ended.then(
@@ -84,29 +90,22 @@ export class ReturnedTransaction<Subject> implements Watched {
         (error: unknown) => this.#onRejected(error),
       )
       .catch(this.#answer.reject)
-      .finally(() => {
-        watch.remove(entry);
-        signal.removeEventListener('abort', onAbort);
-      });
+      .finally(() => signal.removeEventListener('abort', onAbort));
     return this.#answer.promise;
   }
 
-  /** A streamed body may have begun early. Whatever writes to it then waits for a reader, who waits for the response. */
   progress(): string | undefined {
     const scope = this.#scope;
-    if (this.#state.stage !== 'committing' || !scope?.transaction || scope.isQuerying) return undefined;
-    const { state, stats } = scope.transaction;
-    return state === 'open' || state === 'committed' ? `${state} ${stats.statements}` : undefined;
+    return scope && progressOf(scope.transaction, scope, this.#state.stage);
   }
 
   onStall(waitLimit: number): void {
-    if (this.#scope?.hasEnded) return this.#letAnswerGo();
-    this.#interrupter.abort(
-      new TransactionDeadlockError(
-        `The request was rolled back: its response waited ${waitLimit} ms for a block or a beforeCommit that sent ` +
-          "nothing in that time. Do not let those write to the response's body; or raise waitLimit at attach.",
-      ),
-    );
+    const state = this.#scope?.transaction?.state;
+    const reason = this.#reason;
+    if (state === 'open') return this.#interrupter.abort(reason ? reason.error : stalledWork(waitLimit));
+    const error = warnOfSlowCallbacks(waitLimit, state);
+    if (state === 'committed') this.#letAnswerGo();
+    else this.#onRejected(reason ? reason.error : error);
   }
 
   async #handle(scope: ScopeRef, block: ManualBlock): Promise<void> {
@@ -130,21 +129,23 @@ export class ReturnedTransaction<Subject> implements Watched {
     return stage === 'dropped' || (stage === 'running' && this.#scope?.hasEnded === true);
   }
 
+  #unlessAccepted(error: unknown): Failure | undefined {
+    try {
+      const answer: unknown = this.#options.commitOn?.(error);
+      if (!(answer instanceof Promise)) return answer ? undefined : { error };
+      const message = 'Option "commitOn" must answer at once, and returned a promise.';
+      return { error: new TypeError(message, { cause: error }) };
+    } catch (thrown) {
+      return { error: thrown };
+    }
+  }
+
   #onThrown(scope: ScopeRef, block: ManualBlock, error: unknown): void {
     this.#state = { stage: 'thrown', error };
     this.#admission.close(scope);
-    try {
-      const answer: unknown = this.#options.commitOn?.(error);
-      if (answer instanceof Promise) {
-        throw new TypeError('Option "commitOn" must answer at once, and returned a promise.', {
-          cause: error,
-        });
-      }
-      if (!answer) throw error;
-    } catch (reason) {
-      return void block.rollback(reason);
-    }
-    this.#commit(scope, block);
+    const failure = this.#unlessAccepted(error) ?? this.#failure;
+    if (failure) this.#rollBack(block, failure.error);
+    else this.#commit(scope, block);
   }
 
   #onReturned(scope: ScopeRef, block: ManualBlock, { response, failure = this.#failure }: Handled): void {
@@ -159,13 +160,18 @@ export class ReturnedTransaction<Subject> implements Watched {
       if (failure || reason) {
         this.#state = { stage: 'declined', response };
         this.#skipCallbacks(scope);
-        return void block.rollback(reason);
+        return this.#rollBack(block, reason);
       }
       if (scope.hasCursor && response.body) this.#onCursor(scope, block, response);
     } catch (error) {
-      return void block.rollback(error);
+      return this.#rollBack(block, error);
     }
     this.#commit(scope, block);
+  }
+
+  #rollBack(block: ManualBlock, error: unknown): void {
+    this.#reason = { error };
+    void block.rollback(error);
   }
 
   #commit(scope: ScopeRef, block: ManualBlock): void {
@@ -197,7 +203,7 @@ export class ReturnedTransaction<Subject> implements Watched {
   #onRejected(error: unknown): void {
     const state = this.#state;
     if (state.stage === 'declined') return this.#letAnswerGo();
-    if (state.stage === 'flowing') return;
+    if (state.stage === 'flowing' || state.stage === 'dropped') return;
     this.#state = { stage: 'dropped' };
     if (state.stage === 'committing') discard(state.response);
     this.#handling.reset?.();

@@ -32,10 +32,15 @@ function seesStranger(attachment: Attachment, outgoing: ServerResponse | undefin
 }
 
 /** The first mount decides, and must hear of an error that only this one sees. */
-async function join(first: Mount, handling: Handling<unknown>): Promise<Response> {
-  const { response, failure } = await handling.proceed();
-  if (failure) first.transaction.noteFailure(failure);
-  return response;
+async function join({ transaction }: Mount, handling: Handling<unknown>): Promise<Response> {
+  try {
+    const { response, failure } = await handling.proceed();
+    if (failure) transaction.noteFailure(failure);
+    return response;
+  } catch (error) {
+    transaction.noteFailure({ error });
+    throw error;
+  }
 }
 
 /** Resolves the response that may go out. Rejects with what the app's error handling must answer instead. */
@@ -44,13 +49,12 @@ export async function runRequest<Subject>(
   options: ReturnedOptions<Subject>,
 ): Promise<Response> {
   const { isWanted, database, tenant } = choose(options, handling.subject);
-  if (!isWanted) return (await withTenant(tenant, () => handling.proceed())).response;
-
   const first = mounts.get(handling.request);
   if (first?.transaction.isCaller) {
-    checkSecondMount(first.attachment, first.options, options, database);
+    if (isWanted) checkSecondMount(first.attachment, first.options, options, database);
     return withTenant(tenant, () => join(first, handling));
   }
+  if (!isWanted) return (await withTenant(tenant, () => handling.proceed())).response;
 
   const attachment = attachmentOf(database);
   const outgoing = nodeResponseOf(handling);
