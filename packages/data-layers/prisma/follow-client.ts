@@ -1,6 +1,6 @@
 // The Prisma client: its `$transaction`, its batching and its errors.
 import { type Attachment, deferred, LONGEST_TIMER, override, type ScopeRef } from '#seam';
-import { AftercommitError, Rollback, type Transaction } from 'aftercommit';
+import { Rollback, type Transaction, TransactionError } from 'aftercommit';
 import { isolationOf, type OwnOptions, ownTransaction, within } from '../orm/index.js';
 import type { AdapterWatch } from './adapter-watch.js';
 import type { Starting } from './follow-adapter.js';
@@ -34,7 +34,7 @@ export function keepOurErrors(handler: Client['_requestHandler']): () => void {
   const native = handler.handleRequestError.bind(handler);
   return override(handler, {
     handleRequestError(failure: { readonly error: unknown }): never {
-      if (failure.error instanceof AftercommitError) throw failure.error;
+      if (failure.error instanceof TransactionError) throw failure.error;
       return native(failure);
     },
   });

@@ -1,5 +1,5 @@
 import { type Attachment, type ManualOptions, override } from '#seam';
-import { AftercommitError } from 'aftercommit';
+import { TransactionError } from 'aftercommit';
 import type { Instance, Model, Options } from './sequelize-insides.js';
 import { clientOf, transactionsOf } from './transactions.js';
 
@@ -7,7 +7,7 @@ import { clientOf, transactionsOf } from './transactions.js';
 const OPENED = Symbol('opened');
 
 function unwrap(error: { parent?: unknown } | undefined): never {
-  throw error?.parent instanceof AftercommitError ? error.parent : error;
+  throw error?.parent instanceof TransactionError ? error.parent : error;
 }
 
 /** Makes `sequelize` and its models follow the current scope. Returns the undo. */

@@ -1,7 +1,7 @@
 // TypeORM makes a runner for each query, so the changes are in a subclass: that costs a query outside nothing.
 import type { Client, ClientSource } from '#drivers/postgresql';
 import type { Attachment, ScopeRef } from '#seam';
-import { AftercommitError } from 'aftercommit';
+import { TransactionError } from 'aftercommit';
 import { type LeaseOptions, OrmLease } from '../orm/index.js';
 import type { Broadcaster, DataSource, Driver, Manager, Runner, RunnerClass } from './typeorm-insides.js';
 
@@ -113,7 +113,7 @@ export function runnerClassOf(
       const result = super.query(sql, values, structured);
       if (!this.#isLeased()) return result;
       return result.catch((error: { driverError?: unknown }) => {
-        throw error.driverError instanceof AftercommitError ? error.driverError : error;
+        throw error.driverError instanceof TransactionError ? error.driverError : error;
       });
     }
 
