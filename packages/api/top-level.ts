@@ -174,7 +174,8 @@ export function currentTransaction(): Transaction | undefined {
 export const beforeCommit: Callbacks['beforeCommit'] = (fn, options) => register('beforeCommit', fn, options);
 
 /**
- * Runs `fn` once the work beside it is committed and visible to other connections. Outside a transaction, now.
+ * Runs `fn` once the current transaction has committed, and never if this block is rolled back. Outside a
+ * transaction, it runs now.
  *
  * @example
  * await afterCommit(() => mailer.sendReceipt(id));
@@ -182,7 +183,7 @@ export const beforeCommit: Callbacks['beforeCommit'] = (fn, options) => register
 export const afterCommit: Callbacks['afterCommit'] = (fn, options) => register('afterCommit', fn, options);
 
 /**
- * Runs `fn` once the work beside it is undone.
+ * Runs `fn` once the savepoint or transaction that holds this block's work is rolled back.
  *
  * @example
  * await afterRollback(() => storage.remove(upload));

@@ -1,5 +1,6 @@
 import type { Transaction } from './api.js';
 
+/** An isolation level. PostgreSQL's default is `'read committed'`. */
 export type Isolation = 'read committed' | 'repeatable read' | 'serializable';
 
 /** How a transaction starts. */
@@ -29,6 +30,7 @@ export interface Statement {
   readonly cursor?: Cursor | undefined;
 }
 
+/** A stream or cursor, which keeps the connection until it has been read or closed. */
 export interface Cursor {
   readonly readOnly: boolean;
   /** A number that keeps changing while the cursor is being read or the server works for it. */
@@ -50,6 +52,7 @@ export interface Cursor {
  */
 export type Effect = 'none' | 'read' | 'write' | 'failed' | 'aborted' | 'unknown' | 'escaped';
 
+/** A driver's answer to `run`. */
 export interface Reply {
   readonly effect: Effect;
   /** Whether the caller gets `value` as a result or as an error. */
@@ -60,8 +63,10 @@ export interface Reply {
   readonly roundTrips: number;
 }
 
+/** How a transaction ended. `'unknown'`: the reply to COMMIT was lost, and the data may or may not be committed. */
 export type Outcome = 'committed' | 'rolled back' | 'unknown';
 
+/** A driver's answer to `commit`. */
 export interface CommitReply {
   /** Never a guess: `unknown` when the driver cannot tell. */
   readonly outcome: Outcome;

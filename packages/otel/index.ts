@@ -5,6 +5,7 @@ import { type Database, TransactionUsageError } from 'aftercommit';
 import { recordMetrics } from './metrics.js';
 import { SpanTracer } from './span-tracer.js';
 
+/** The options of `traceTransactions`. */
 export interface TraceOptions {
   /** Default: the global one, which may be registered later. */
   readonly tracerProvider?: api.TracerProvider | undefined;
@@ -40,6 +41,7 @@ export function traceTransactions(database: Database, options?: TraceOptions): (
   return attachment.addTracer(tracer);
 }
 
+/** The options of `measureTransactions`. */
 export interface MeasureOptions {
   /** Default: the global one, which must be registered before the call. */
   readonly meterProvider?: api.MeterProvider | undefined;

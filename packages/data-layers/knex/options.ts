@@ -21,6 +21,7 @@ export interface OldCodeOptions {
   readonly manualTransactions?: 'independent' | 'nested' | undefined;
 }
 
+/** The options of `attachKnex`. */
 export interface KnexOptions extends PgOptions, OldCodeOptions {}
 
 export const OLD_CODE_RULES = {

@@ -13,6 +13,7 @@ export interface KyselyInstance {
   destroy(): Promise<void>;
 }
 
+/** The options of `attachKysely`. */
 export interface KyselyOptions extends PgOptions {
   /** The `pg.Pool` of its `PostgresDialect`, which Kysely keeps private. It is attached too, as the same database. */
   readonly pool: PgPool;

@@ -1,5 +1,6 @@
 import type { DatabaseOptions } from 'aftercommit';
 
+/** The options of `attachPg`, and of the other attach functions on PostgreSQL. */
 export interface PgOptions extends DatabaseOptions {
   /**
    * Whether statements that wait together in one block share a round trip, with BEGIN, settings, SAVEPOINT and

@@ -111,9 +111,15 @@ export interface Outbox {
   /** As the function that `define` returned, for code that knows the task only by its name. */
   readonly enqueue: (task: string, payload?: unknown) => Promise<string>;
   /** Sets up the tasks' queues and starts to deliver. With `work: false`, this process only enqueues. */
-  readonly start: (options?: { readonly work?: boolean | undefined }) => Promise<void>;
+  readonly start: (options?: {
+    /** Whether this process also delivers jobs. Default: true. */
+    readonly work?: boolean | undefined;
+  }) => Promise<void>;
   /** Stops delivering, and waits `timeout` (30 000 ms) for running handlers. Enqueueing still works. */
-  readonly stop: (options?: { readonly timeout?: number | undefined }) => Promise<void>;
+  readonly stop: (options?: {
+    /** Milliseconds to wait for running handlers, which are then aborted. Default: 30 000. */
+    readonly timeout?: number | undefined;
+  }) => Promise<void>;
   /**
    * Runs the jobs that are due, in this process, and resolves when none is left: those that their handlers enqueue
    * run too. A failed attempt goes to `onError`, as always. It works in a test transaction, and with `work: false`.
@@ -129,7 +135,10 @@ export interface Outbox {
   readonly stats: () => Promise<OutboxStats>;
   /** The oldest dead letters, at most `limit` (100). */
   readonly deadLetters: (
-    filter?: DeadLetterFilter & { readonly limit?: number | undefined },
+    filter?: DeadLetterFilter & {
+      /** The most dead letters to list. Default: 100. */
+      readonly limit?: number | undefined;
+    },
   ) => Promise<DeadLetter[]>;
   /** Gives dead letters a fresh set of attempts under their old ids, and resolves how many there were. */
   readonly replay: (filter?: DeadLetterFilter) => Promise<number>;
