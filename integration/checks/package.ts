@@ -1,6 +1,7 @@
 // Checks the package as users get it: packed, and installed outside the checkout. Arguments pick some of the parts.
 import { availableParallelism } from 'node:os';
 import { bundles } from './package/parts/bundles.ts';
+import { gettingStarted } from './package/parts/getting-started.ts';
 import { git, managers } from './package/parts/install.ts';
 import { jest } from './package/parts/jest.ts';
 import { olderPeers } from './package/parts/older-peers.ts';
@@ -15,6 +16,7 @@ const PARTS: Record<string, Checks> = {
   jest,
   'older-peers': olderPeers,
   managers,
+  'getting-started': gettingStarted,
   types,
   tarball,
   subpaths,

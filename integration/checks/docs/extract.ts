@@ -4,12 +4,16 @@ export interface Excerpt {
   code: string;
 }
 
+export interface Fenced extends Excerpt {
+  language: string;
+}
+
 const FENCE = /^(?<prefix>[\s>]*)(?<fence>`{3,}|~{3,})\s*(?<language>[^\s`]*)[^`]*$/;
 
-/** Finds a page's TypeScript blocks, and its `<!-- ambient ... -->` comments. */
-export function extract(markdown: string): { blocks: Excerpt[]; ambient: Excerpt[] } {
+/** Finds a page's fenced blocks, the TypeScript `blocks` among them, and its `<!-- ambient ... -->` comments. */
+export function extract(markdown: string): { fenced: Fenced[]; blocks: Excerpt[]; ambient: Excerpt[] } {
   const lines = markdown.split(/\r?\n/);
-  const blocks: Excerpt[] = [];
+  const fenced: Fenced[] = [];
   const ambient: Excerpt[] = [];
   let at = 0;
 
@@ -27,10 +31,11 @@ export function extract(markdown: string): { blocks: Excerpt[]; ambient: Excerpt
     const { prefix = '', fence, language = '' } = FENCE.exec(text)?.groups ?? {};
     if (fence) {
       const excerpt = takeUntil((next) => next.startsWith(fence) && /^[`~]+$/.test(next), prefix.length);
-      if (/^(ts|typescript)$/i.test(language)) blocks.push(excerpt);
+      fenced.push({ ...excerpt, language });
     } else if (text.trim() === '<!-- ambient') {
       ambient.push(takeUntil((next) => next === '-->'));
     }
   }
-  return { blocks, ambient };
+  const blocks = fenced.filter(({ language }) => /^(ts|typescript)$/i.test(language));
+  return { fenced, blocks, ambient };
 }

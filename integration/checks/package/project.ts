@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cp, mkdir, mkdtemp, realpath, symlink, writeFile } from 'node:fs/promises';
 import { delimiter, dirname, join } from 'node:path';
@@ -13,7 +14,7 @@ function userEnvironment(node: string): NodeJS.ProcessEnv {
   return { ...rest, PATH: [dirname(node), ...path].join(delimiter) };
 }
 
-/** A user's project, with the programs in consumer/. */
+/** A user's project. */
 export class Project {
   readonly directory: string;
   readonly #node: string;
@@ -23,9 +24,14 @@ export class Project {
     this.#node = node;
   }
 
-  /** Makes one below `parent`. All in it runs on `node`: its programs, and its package manager. */
+  /** Makes an empty folder below `parent`. All in it runs on `node`: its programs, and its package manager. */
+  static async empty(parent: string, node: string): Promise<Project> {
+    return new Project(await mkdtemp(join(parent, 'project-')), node);
+  }
+
+  /** The same, with a manifest and the programs in consumer/. */
   static async create(parent: string, node: string): Promise<Project> {
-    const project = new Project(await mkdtemp(join(parent, 'project-')), node);
+    const project = await Project.empty(parent, node);
     await cp(join(import.meta.dirname, 'consumer'), project.directory, { recursive: true });
     await project.write('package.json', '{ "private": true }');
     return project;
@@ -41,6 +47,12 @@ export class Project {
 
   run(program: string, args: string[], variables: NodeJS.ProcessEnv = {}): Promise<string> {
     return run(program, args, this.directory, { ...userEnvironment(this.#node), ...variables });
+  }
+
+  /** Starts a program that runs until it is stopped. */
+  start(program: string, args: string[], variables: NodeJS.ProcessEnv) {
+    const env = { ...userEnvironment(this.#node), ...variables };
+    return spawn(program, args, { cwd: this.directory, env, stdio: ['ignore', 'pipe', 'inherit'] });
   }
 
   node(args: string[], variables?: NodeJS.ProcessEnv): Promise<string> {

@@ -52,6 +52,11 @@ export class Workbench {
     return Project.create(this.#outside, node);
   }
 
+  /** A folder with no file in it, on this process's Node. */
+  emptyFolder(): Promise<Project> {
+    return Project.empty(this.#outside, process.execPath);
+  }
+
   /** A project with the tarball's files and these peers, for checks that are not about the install. */
   async unpacked(peers: Peer[], options?: { needsNewerNode?: boolean }): Promise<Project> {
     const project = await this.project(options);

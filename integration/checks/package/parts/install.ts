@@ -18,13 +18,14 @@ const BUILD_PACKAGES_LIMIT = 400;
 const PEERS = [pinned('knex'), pinned('pg')];
 const GIT_URL = `git+${pathToFileURL(ROOT).href}`;
 
-/** Runs the README's first example, then transactions by import and by require. */
+/** Runs the README's example of the fix, then transactions by import and by require. */
 export async function use(
   bench: Workbench,
   project: Project,
   node = (args: string[], variables: NodeJS.ProcessEnv) => project.node(args, variables),
 ): Promise<void> {
-  const [example] = extract(await readFile(join(ROOT, 'README.md'), 'utf8')).blocks;
+  const { blocks } = extract(await readFile(join(ROOT, 'README.md'), 'utf8'));
+  const example = blocks.find(({ code }) => code.includes("from 'aftercommit'"));
   assert(example, 'The README has no example.');
   await project.write('readme-example.mjs', (await transform(example.code, { loader: 'ts' })).code);
   for (const program of ['readme.mjs', 'by-import.mjs', 'by-require.cjs'])
