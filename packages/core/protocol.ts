@@ -1,7 +1,7 @@
 // All that the copies of this package in one process share. Each copy runs the databases that it has attached,
 // and reaches those of another through `Database` and the seam's interfaces, never through its classes.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Database } from './api.js';
+import type { Database, Transaction } from './api.js';
 import { TransactionUsageError } from './errors.js';
 
 const VERSION = '0.2.0';
@@ -20,8 +20,10 @@ export interface DatabaseEntry {
   readonly isDraining: boolean;
   /** It stands for a call of `withDatabase`. Its frame is always suspended, and has no real scope. */
   readonly isChoice?: true;
-  /** Its frame is of that sort too, and hears what the statements below it do in the transactions of `where`. */
-  onActivity?(where: DatabaseEntry, activity: 'read' | 'write'): void;
+  /** Its frame is of that sort too, and hears what the statements below it do, by their outermost transaction. */
+  onActivity?(where: Transaction, activity: 'read' | 'write'): void;
+  /** Calls `send` for such a statement, or refuses it. */
+  aroundStatement?(where: Transaction, send: () => Promise<unknown>): Promise<unknown>;
 }
 
 /** Where the running code stands: a list with at most one frame for each database, the innermost first. */

@@ -42,6 +42,22 @@ forEachTarget(({ open }) => {
         const body = () => work().then(() => (controller.abort(), never()));
         return rejection(inTransaction(body, { signal: controller.signal }));
       },
+      'fails while its write is under way': ({ tenant, watch }) =>
+        rejection(
+          inTransaction(() =>
+            watch().then(() =>
+              Promise.all([
+                tenant.database.query("insert into items (name) values ('a')"),
+                Promise.reject(boom),
+              ]),
+            ),
+          ),
+        ),
+      'writes and registers only after it has failed': async ({ work }) => {
+        let later;
+        await rejection(inTransaction(async () => ((later = stayBehind()), explode())));
+        await later(work);
+      },
       'registers after its end': async ({ tenant, watch }) => {
         const later = await inTransaction(() => tenant.insert('a').then(stayBehind));
         await later(watch);
@@ -90,6 +106,30 @@ forEachTarget(({ open }) => {
         expected,
       ]);
     });
+  });
+
+  test('a block that fails while a read is under way keeps them', async () => {
+    const { tenant, log, watch } = await openBoth();
+    await tenant.database.transaction(async () => {
+      let read;
+      await rejection(
+        inTransaction(() => watch().then(() => ((read = tenant.database.query('select 1')), explode()))),
+      );
+      await read;
+      expect(log).toEqual(['rolled back']);
+    });
+    expect(log).toEqual(['rolled back']);
+  });
+
+  test('once its afterRollback has run, a block can no longer write to that transaction', async () => {
+    const { tenant, log, watch } = await openBoth();
+    await tenant.database.transaction(async () => {
+      let later;
+      await rejection(inTransaction(async () => (await watch(), (later = stayBehind()), explode())));
+      expect((await rejection(later(() => tenant.insert('late')))).code).toBe('TRANSACTION_FINISHED');
+      await tenant.insert('a');
+    });
+    expect([await tenant.committed(), log]).toEqual([['a'], ['rolled back']]);
   });
 
   test("they go to the tenant's savepoint, not to its transaction", async () => {

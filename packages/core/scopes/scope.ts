@@ -170,7 +170,7 @@ export class Scope {
     this.#raise(activity);
     if (shared.attached.size === 1) return;
     for (let frame = currentFrame(); frame; frame = frame.outer) {
-      frame.entry.onActivity?.(this.attempt.engine, activity);
+      frame.entry.onActivity?.(this.attempt.root.handle, activity);
     }
   }
 

@@ -65,13 +65,41 @@ forEachTarget(({ open }) => {
     });
   });
 
-  const attachByCopy = ({ knex, pool }: { knex?: unknown; pool?: unknown }): imported.Database =>
-    knex ? requireCopy('aftercommit/knex').attachKnex(knex) : requireCopy('aftercommit/pg').attachPg(pool);
+  const attachByCopy = (
+    { knex, pool }: { knex?: unknown; pool?: unknown },
+    options?: object,
+  ): imported.Database =>
+    knex
+      ? requireCopy('aftercommit/knex').attachKnex(knex, options)
+      : requireCopy('aftercommit/pg').attachPg(pool, options);
 
   test('a second attach through the copy returns the same handle', async () => {
     const fixture = await open();
     expect(attachByCopy(fixture)).toBe(fixture.database);
   });
+
+  test.each(['control', 'tenant'])(
+    'callbacks are handed over when the copy has attached the %s',
+    async (which) => {
+      const control = await open({ name: 'control', default: true });
+      const tenant = await open({ name: 'tenant', store: 1 });
+      const moved = which === 'control' ? control : tenant;
+      moved.database.detach();
+      const database = attachByCopy(moved, { name: which, default: which === 'control' });
+      const { transaction } = which === 'tenant' ? database : tenant.database;
+      const service = imported.transactional(async (name: string) => {
+        await tenant.insert(name);
+        await imported.afterCommit(tenant.note(`${name} committed`));
+        await copy.afterRollback(tenant.note(`${name} rolled back`));
+      });
+      await rejection(transaction(() => service('a').then(explode)));
+      await transaction(() => service('b').then(tenant.note('b returned')));
+      expect([await tenant.committed(), tenant.log]).toEqual([
+        ['b'],
+        ['a rolled back', 'b returned', 'b committed'],
+      ]);
+    },
+  );
 
   test('a database that the copy attached follows the functions of the package', async () => {
     const fixture = await open();
