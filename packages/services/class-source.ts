@@ -3,8 +3,9 @@
 export const sourceOf = (fn: object): string => Function.prototype.toString.call(fn);
 
 const ASYNC_METHOD = /(?<!\bstatic\s+)\basync\s+(["']?)([\p{ID_Continue}$-]+)\1\s*\(/gu;
-/** After `=`, or after the comma of a compiler's helper. */
-const ASYNC_VALUE = /[=,]\s*async\b/;
+/** After the `=` of what is no variable, static or `#private`, or in a compiler's helper that is given `this`. */
+const ASYNC_VALUE =
+  /=(?<!(?:\b(?:const|let|var|static)\s+|#)[\p{ID_Continue}$]+\s*=)\s*async\b|\bthis(?:,[^,()]+)?\)?,\s*(?:\{[^{}]*\bvalue:\s*)?async\b/u;
 
 const remainders = new WeakMap<object, string>();
 

@@ -3,6 +3,7 @@ import { findMethods, findReplacedGetters, isAsync, methodLabel, nothingToWrap }
 import { copyMetadata } from './metadata.js';
 import { hasOwnDecorator } from './own-decorators.js';
 import { type Method, type TransactionalObjectOptions, wrapFunction } from './wrap-function.js';
+import { wrapReplaced } from './wrap-replaced.js';
 
 type Options = TransactionalObjectOptions | undefined;
 export type Constructor = new (...args: unknown[]) => object;
@@ -20,7 +21,7 @@ export const decorate = (method: Method, label: string, options: Options): Metho
 
 /** A standard decorator learns its class from the first instance, so only a call can tell if the method has its own. */
 function decorateReplaced(prototype: object, key: string | symbol, method: Method, options: Options): Method {
-  const wrapped = wrapFunction(method, methodLabel(prototype, key), options);
+  const wrapped = wrapReplaced(method, methodLabel(prototype, key), options);
   const choose = new Proxy(wrapped, {
     apply: (_wrapped, self: unknown, args: unknown[]) =>
       (hasOwnDecorator(self, key) ? method : wrapped).apply(self, args),
@@ -39,7 +40,9 @@ function decorateGetter(
   function get(this: object): unknown {
     const method: unknown = was.get?.call(this);
     if (typeof method !== 'function' || DECORATED in method || hasOwnDecorator(this, key)) return method;
-    const value = made.get(method) ?? decorate(method as Method, methodLabel(prototype, key), options);
+    const value =
+      made.get(method) ??
+      inPlaceOf(method as Method, wrapReplaced(method as Method, methodLabel(prototype, key), options));
     made.set(method, value);
     const kept = this === prototype ? undefined : Reflect.getOwnPropertyDescriptor(this, key);
     if (kept) Reflect.defineProperty(this, key, kept.get ? { get: () => value } : { value });
@@ -52,6 +55,11 @@ function decorateGetter(
 function wrapFields(target: Constructor, sources: readonly string[], options: Options): Constructor {
   const isWrittenHere = (fn: Method): boolean => sources.some((source) => source.includes(sourceOf(fn)));
   class WithFields extends target {
+    /** A static initializer may have made an instance before the class was decorated. */
+    static override [Symbol.hasInstance](value: unknown): boolean {
+      return target[Symbol.hasInstance].call(this === WithFields ? target : this, value);
+    }
+
     constructor(...args: unknown[]) {
       super(...args);
       for (const key of Reflect.ownKeys(this)) {
@@ -70,6 +78,19 @@ function wrapFields(target: Constructor, sources: readonly string[], options: Op
   for (const key of Reflect.ownKeys(target.prototype as object)) {
     const descriptor = Reflect.getOwnPropertyDescriptor(target.prototype as object, key);
     if (descriptor && key !== 'constructor') Object.defineProperty(WithFields.prototype, key, descriptor);
+  }
+  // A static is one value for both, and is still listed.
+  for (const key of Object.keys(target)) {
+    Object.defineProperty(WithFields, key, {
+      enumerable: true,
+      configurable: true,
+      get(this: object): unknown {
+        return Reflect.get(target, key, this);
+      },
+      set(this: object, value: unknown) {
+        Reflect.set(target, key, value, this === WithFields ? target : this);
+      },
+    });
   }
   copyMetadata(target, WithFields);
   return WithFields;

@@ -1,4 +1,4 @@
-import { findMethods, methodLabel, nothingToWrap } from './find-methods.js';
+import { findMethods, isAsync, methodLabel, nothingToWrap } from './find-methods.js';
 import {
   checkServiceOptions,
   type Method,
@@ -6,6 +6,7 @@ import {
   type TransactionalOptions,
   wrapFunction,
 } from './wrap-function.js';
+import { wrapReplaced } from './wrap-replaced.js';
 
 type AnyFunction = (...args: never[]) => unknown;
 type Catching = { readonly catchRollback: true };
@@ -75,7 +76,8 @@ function wrapObject(target: object, options: TransactionalObjectOptions | undefi
 
   const conceal = (value: unknown): unknown => (value === target ? facade : value);
   const methodFor = (key: string | symbol, original: Method): Method => {
-    const fn = names.has(key) ? wrapFunction(original, methodLabel(target, key), options) : original;
+    const wrap = options?.methods || isAsync(names.get(key)) ? wrapFunction : wrapReplaced;
+    const fn = names.has(key) ? wrap(original, methodLabel(target, key), options) : original;
     return new Proxy(fn, {
       apply(_fn, self: unknown, args: unknown[]) {
         const result = fn.apply(self === facade || self === undefined ? target : self, args);

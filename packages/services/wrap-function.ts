@@ -48,9 +48,13 @@ export function wrapFunction(fn: Method, label: string, given: TransactionalObje
   const options = nests ? { ...named, independent, catchRollback } : named;
 
   // Declared async, so that it counts as an async method when it is wrapped or decorated again.
-  const wrapped = async function (this: unknown, ...args: unknown[]): Promise<unknown> {
+  return inShapeOf(fn, async function (this: unknown, ...args: unknown[]): Promise<unknown> {
     return open(() => fn.apply(this, args), options);
-  };
+  });
+}
+
+/** `wrapped`, with the name, length and properties of `fn`. */
+export function inShapeOf(fn: Method, wrapped: Method): Method {
   Object.defineProperties(wrapped, {
     name: { value: fn.name, configurable: true },
     length: { value: fn.length, configurable: true },

@@ -1,4 +1,6 @@
 import 'reflect-metadata';
+import { once } from 'node:events';
+import { scheduler } from 'node:timers/promises';
 import { currentTransaction, isInTransaction, Transactional, transactional } from 'aftercommit';
 import { expect, test } from 'vitest';
 import { testDecoratedClasses } from './decorator-rules.ts';
@@ -135,6 +137,31 @@ forEachTarget(({ open }) => {
     expect(Reflect.getMetadata('design:paramtypes', Orders.prototype, 'place')).toEqual([Function]);
   });
 
+  test('a method that another decorator defers still runs, in no transaction, with a warning', async () => {
+    const { insert, committed } = await open();
+    let done;
+    const deferred = (_holder, _name, { value }: PropertyDescriptor): any => ({
+      value(this: unknown, ...args) {
+        done = scheduler.yield().then(() => value.apply(this, args));
+      },
+    });
+    class Plain {
+      @deferred
+      async save(name: string) {
+        await insert(name);
+        return isInTransaction();
+      }
+    }
+    @Transactional()
+    class Decorated extends Plain {}
+    for (const [name, drafts] of Object.entries({ a: new Decorated(), b: transactional(new Plain()) })) {
+      const warned = once(process, 'warning');
+      await drafts.save(name);
+      expect([await done, (await warned)[0].code]).toEqual([false, 'DEFERRED_METHOD']);
+    }
+    expect(await committed()).toEqual(['a', 'b']);
+  });
+
   test('methods limits what is wrapped', async () => {
     await open();
     @Transactional({ methods: ['listed'] })
@@ -148,6 +175,44 @@ forEachTarget(({ open }) => {
     }
     expect([await new Some().listed(), await new Some().other()]).toEqual([true, false]);
   });
+});
+
+test('a class with no async field stays the class that other decorators have seen', () => {
+  let seen;
+  const register = (target: object) => void (seen = target);
+  @Transactional()
+  @register
+  class Reports {
+    static load = async () => {};
+    #own = async () => {};
+
+    constructor() {
+      Reflect.set({}, 'handler', async () => {});
+    }
+
+    @timed
+    async run() {
+      const step = async () => this.#own();
+      await step();
+    }
+  }
+  expect(Reports).toBe(seen);
+});
+
+test('a class with an async field keeps its statics and its early instances', () => {
+  @Transactional()
+  class Counter {
+    static count = 0;
+    static next = () => ++this.count;
+    static first = new this();
+    run = async () => {};
+  }
+  class Other extends Counter {}
+  Counter.count = 5;
+  Other.count = 9;
+  expect([Counter.next(), Counter.count, Other.count]).toEqual([6, 6, 9]);
+  expect(Object.keys(Counter)).toEqual(['count', 'next', 'first']);
+  expect([Counter.first instanceof Counter, Counter.first instanceof Other]).toEqual([true, false]);
 });
 
 test('a class with nothing to wrap, a getter and a field are each a TypeError', () => {
