@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { afterCommit, inTransaction, transaction, TransactionUsageError } from 'aftercommit';
 import { attachKnex, standalone } from 'aftercommit/knex';
 import { beginTestTransaction } from 'aftercommit/testing';
@@ -12,6 +13,14 @@ const add = (db, name) => db('items').insert({ name });
 const undo = (work) =>
   expect(transaction(async () => (await work(), Promise.reject(boom)))).rejects.toBe(boom);
 const quiet = { log: { warn() {} } };
+
+/** A query of `db` inside a transaction runs on the pool, and a warning says so. */
+async function expectToStayOutside(db) {
+  const warned = once(process, 'warning');
+  await undo(() => add(db, 'kept'));
+  expect([(await warned)[0].code, await names()]).toEqual(['UNATTACHED_KNEX', ['kept']]);
+  await db('items').delete();
+}
 
 /** An old transaction on `db` has its callbacks, and plain `db` joins it. */
 async function expectToFollow(db) {
@@ -146,11 +155,11 @@ describe.each(KNEX_VERSIONS)('$version', (versions) => {
     });
   });
 
-  test('a clone made before the attach is refused in a transaction, until it is attached too', async () => {
+  test('a clone made before the attach stays outside with a warning, until it is attached too', async () => {
     const db = plain();
     const early = db.withUserParams({});
     const database = attachKnex(db);
-    await transaction(() => expect(add(early, 'refused')).rejects.toThrow(/clone made before the attach/));
+    await expectToStayOutside(early);
     expect(await early('items')).toEqual([]);
     expect(attachKnex(early)).toBe(database);
     await expectToFollow(early);
@@ -281,10 +290,10 @@ describe('a connectionPool', () => {
     await expectToFollow(db);
   });
 
-  test("of tarn's: a second knex on it is refused, or joins when attached, and may leave", async () => {
+  test("of tarn's: a second knex on it gets a warning, or joins when attached, and may leave", async () => {
     const { db, database } = attachedKnex(NEWEST, directUrl, {}, poolOf(2));
     const second = on(db.client.pool);
-    await transaction(() => expect(add(second, 'refused')).rejects.toThrow(/shares the pool/));
+    await expectToStayOutside(second);
     expect(attachKnex(second)).toBe(database);
     await expectToFollow(second);
     await second.destroy();

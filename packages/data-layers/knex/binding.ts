@@ -145,15 +145,20 @@ export class Binding {
   /** All that follows takes its connections in no frame, so a request from inside a transaction is a stranger's. */
   #guard(pool: Pool): () => void {
     const acquire = pool.acquire.bind(pool);
+    let hasWarned = false;
     return override(pool, {
       ...this.mark,
       acquire: (): unknown => {
-        if (!routeOf(this.attachment)?.transaction) return acquire();
-        throw new TransactionUsageError(
-          'The query was not sent, because it would have left the transaction: its knex shares the pool of ' +
-            `database "${this.attachment.name}" and is not attached, as with a withUserParams clone made before ` +
-            'the attach. Call attachKnex on it too, or use standalone(db) to stay outside.',
-        );
+        if (!hasWarned && routeOf(this.attachment)?.transaction) {
+          hasWarned = true;
+          process.emitWarning(
+            `A query has left its transaction, and commits by itself: its knex shares the pool of database ` +
+              `"${this.attachment.name}" and is not attached, as with a withUserParams clone made before the ` +
+              'attach. Call attachKnex on it too, or use standalone(db) to stay outside without a warning.',
+            { type: 'AftercommitWarning', code: 'UNATTACHED_KNEX' },
+          );
+        }
+        return acquire();
       },
     });
   }
