@@ -453,19 +453,26 @@ describe.each(KNEX_VERSIONS)('$version', (versions) => {
     expect(uids[0]).toMatch(/^__knexUid/);
   });
 
-  test("the stack of a failed COMMIT names the app's function", async () => {
-    const { db } = open();
-    async function placeOrder() {
-      await db.transaction(async (trx) => {
+  test.each(['callback', 'manual'])(
+    "the stack of a failed COMMIT names the app's function: %s form",
+    async (form) => {
+      const { db } = open();
+      const work = async (trx) => {
         await trx.raw('create temp table late (id int unique deferrable initially deferred)');
         await trx.raw('insert into late values (1), (1)');
+      };
+      async function placeOrder() {
+        if (form === 'callback') return void (await db.transaction(work));
+        const trx = await db.transaction();
+        await work(trx);
+        await trx.commit();
+      }
+      expect(await failureOf(placeOrder())).toMatchObject({
+        code: '23505',
+        stack: expect.stringContaining('placeOrder'),
       });
-    }
-    expect(await failureOf(placeOrder())).toMatchObject({
-      code: '23505',
-      stack: expect.stringContaining('placeOrder'),
-    });
-  });
+    },
+  );
 
   test('a nested readOnly is refused in a writable transaction', async () => {
     await open().db.transaction(async (trx) => {

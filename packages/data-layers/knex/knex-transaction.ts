@@ -151,14 +151,21 @@ function bridge(
       wasAskedToCommit = true;
       transaction._completed = true;
       // knex resolves this even when COMMIT fails, which in the manual form would hide lost data.
-      const committed = block
+      const committed: Promise<unknown> = block
         .commit(value)
         .finally(() => executed)
-        .then(() => {
-          const command = transaction.outerTx ? 'RELEASE' : 'COMMIT';
-          return { sql: `${command};`, response: { command } };
-        });
-      committed.catch(ignore);
+        .then(
+          () => {
+            const command = transaction.outerTx ? 'RELEASE' : 'COMMIT';
+            return { sql: `${command};`, response: { command } };
+          },
+          (error: unknown) => {
+            if (isFromServer(error)) addCallers(error);
+            // Only now, as V8 finds the callers of a promise that has one handler alone.
+            committed.catch(ignore);
+            throw error;
+          },
+        );
       return committed;
     };
     const rollback = async (_connection: unknown, error: unknown): Promise<unknown> => {
