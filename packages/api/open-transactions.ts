@@ -21,7 +21,7 @@ function waitOf({ connection, queue, root }: Attempt): OpenTransaction['waitingF
   return queue.underWay.cursors > 0 ? 'cursor' : 'application';
 }
 
-function recordOf(attempt: Attempt, started: number): OpenTransaction {
+function recordOf({ attempt, started }: Entry): OpenTransaction {
   const { id, name, state, stats } = attempt.root.handle;
   return {
     id,
@@ -47,10 +47,21 @@ function warnOfSlow(attempt: Attempt, { age, waitingFor, lastStatement }: OpenTr
   );
 }
 
-/** The outermost transactions of one database that have not ended, the oldest first. */
-export class OpenTransactions implements Monitor<Attempt> {
-  readonly #started = new Map<Attempt, number>();
-  readonly #timers = new Map<Attempt, NodeJS.Timeout>();
+interface Entry {
+  readonly attempt: Attempt;
+  readonly started: number;
+  timer: NodeJS.Timeout | undefined;
+  older: Entry | undefined;
+  newer: Entry | undefined;
+}
+
+/**
+ * The outermost transactions of one database that have not ended, the oldest first. It is a linked list: a `Map`
+ * that keeps growing and shrinking rebuilds its table again and again, and old tables keep transactions alive.
+ */
+export class OpenTransactions implements Monitor<Attempt, Entry> {
+  #oldest: Entry | undefined = undefined;
+  #newest: Entry | undefined = undefined;
   readonly #slowAfter: number | undefined;
   readonly #onSlow: DatabaseOptions['onSlow'];
 
@@ -59,44 +70,55 @@ export class OpenTransactions implements Monitor<Attempt> {
     this.#onSlow = onSlow;
   }
 
-  add(attempt: Attempt): void {
-    const started = performance.now();
-    this.#started.set(attempt, started);
-    if (this.#slowAfter !== undefined) this.#reportAfter(this.#slowAfter, attempt, started);
+  add(attempt: Attempt): Entry {
+    const older = this.#newest;
+    const entry: Entry = { attempt, started: performance.now(), timer: undefined, older, newer: undefined };
+    if (older) older.newer = entry;
+    else this.#oldest = entry;
+    this.#newest = entry;
+    if (this.#slowAfter !== undefined) this.#reportAfter(this.#slowAfter, entry);
+    return entry;
   }
 
-  delete(attempt: Attempt): void {
-    this.#started.delete(attempt);
-    if (this.#slowAfter === undefined) return;
-    clearTimeout(this.#timers.get(attempt));
-    this.#timers.delete(attempt);
+  delete(entry: Entry): void {
+    const { older, newer } = entry;
+    if (older) older.newer = newer;
+    if (newer) newer.older = older;
+    if (this.#oldest === entry) this.#oldest = newer;
+    if (this.#newest === entry) this.#newest = older;
+    clearTimeout(entry.timer);
+    entry.older = entry.newer = entry.timer = undefined;
   }
 
   list(): OpenTransaction[] {
-    return Array.from(this.#started, ([attempt, started]) => recordOf(attempt, started));
+    return Array.from(this.#entries(), recordOf);
   }
 
   explainWait(attempt: Attempt): string {
     const wait = waitOf(attempt);
     const holders: string[] = [];
     // Those that hold a connection came before it, and looking no further keeps a long queue cheap.
-    for (const other of wait === 'connection' ? this.#started.keys() : []) {
+    for (const { attempt: other } of wait === 'connection' ? this.#entries() : []) {
       if (other === attempt || holders.length === HOLDERS_NAMED) break;
       if (other.connection.held) holders.push(other.root.label);
     }
     return WAITS[wait] + (holders.length > 0 ? `, whose oldest holders are ${holders.join(', ')}` : '');
   }
 
-  #reportAfter(delay: number, attempt: Attempt, started: number): void {
+  *#entries(): Generator<Entry> {
+    for (let entry = this.#oldest; entry; entry = entry.newer) yield entry;
+  }
+
+  #reportAfter(delay: number, entry: Entry): void {
     const check = (): void => {
       // A timer may fire a little early by this clock.
-      const left = started + (this.#slowAfter ?? 0) - performance.now();
-      if (left > 0) return this.#reportAfter(left, attempt, started);
-      this.#report(attempt, recordOf(attempt, started)).catch((error: unknown) =>
+      const left = entry.started + (this.#slowAfter ?? 0) - performance.now();
+      if (left > 0) return this.#reportAfter(left, entry);
+      this.#report(entry.attempt, recordOf(entry)).catch((error: unknown) =>
         console.error('aftercommit: onSlow failed.', error),
       );
     };
-    this.#timers.set(attempt, withoutFrame(() => setTimeout(check, Math.ceil(delay))).unref());
+    entry.timer = withoutFrame(() => setTimeout(check, Math.ceil(delay))).unref();
   }
 
   async #report(attempt: Attempt, open: OpenTransaction): Promise<void> {

@@ -8,9 +8,9 @@ import { type DatabaseEntry, shared } from './protocol.js';
 import { addEntry, removeEntry, unusedName } from './registry.js';
 
 /** Knows the open transactions of one database. */
-export interface Monitor<Attempt = object> {
-  add(attempt: Attempt): void;
-  delete(attempt: Attempt): void;
+export interface Monitor<Attempt = object, Entry = object> {
+  add(attempt: Attempt): Entry;
+  delete(entry: Entry): void;
   list(): OpenTransaction[];
   /** What it waits for, to end a sentence with. */
   explainWait(attempt: Attempt): string;

@@ -14,9 +14,8 @@ export interface Waiter {
 /** Who waits in one attempt. To find some of them costs nothing for the others. */
 export class Waiters {
   readonly #all = new Set<Waiter>();
-  readonly #byStatement = new Map<Statement | undefined, Waiter>();
-  /** By the block that cannot end without them. */
-  readonly #byScope = new Map<Scope, Set<Waiter>>();
+  /** Made at the first search, as only a failure needs it. A waiter's scope is the block that cannot end without it. */
+  #index: { byStatement: Map<Statement | undefined, Waiter>; byScope: Map<Scope, Set<Waiter>> } | undefined;
 
   get size(): number {
     return this.#all.size;
@@ -31,29 +30,38 @@ export class Waiters {
   }
 
   of(statement: Statement): Waiter | undefined {
-    return this.#byStatement.get(statement);
+    return this.#indexed().byStatement.get(statement);
   }
 
   /** Those of `scope` and of the blocks under way in it. */
   within(scope: Scope): Waiter[] {
     const scopes = [scope];
     for (const each of scopes) for (const child of each.children) scopes.push(child);
-    return scopes.flatMap((each) => [...(this.#byScope.get(each) ?? [])]);
+    return scopes.flatMap((each) => [...(this.#indexed().byScope.get(each) ?? [])]);
   }
 
   add(waiter: Waiter): void {
-    const scope = waiter.queued?.waitingScope ?? waiter.scope;
     this.#all.add(waiter);
-    this.#byStatement.set(waiter.queued?.statement, waiter);
-    if (!this.#byScope.get(scope)?.add(waiter)) this.#byScope.set(scope, new Set([waiter]));
+    if (!this.#index) return;
+    const { byStatement, byScope } = this.#index;
+    const scope = waiter.queued?.waitingScope ?? waiter.scope;
+    byStatement.set(waiter.queued?.statement, waiter);
+    if (!byScope.get(scope)?.add(waiter)) byScope.set(scope, new Set([waiter]));
   }
 
   delete(waiter: Waiter): void {
     const scope = waiter.queued?.waitingScope ?? waiter.scope;
-    const own = this.#byScope.get(scope);
+    const own = this.#index?.byScope.get(scope);
     this.#all.delete(waiter);
-    this.#byStatement.delete(waiter.queued?.statement);
-    if (own?.delete(waiter) && own.size === 0) this.#byScope.delete(scope);
+    this.#index?.byStatement.delete(waiter.queued?.statement);
+    if (own?.delete(waiter) && own.size === 0) this.#index?.byScope.delete(scope);
+  }
+
+  #indexed() {
+    if (this.#index) return this.#index;
+    this.#index = { byStatement: new Map(), byScope: new Map() };
+    for (const waiter of this.#all) this.add(waiter);
+    return this.#index;
   }
 }
 

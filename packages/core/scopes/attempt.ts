@@ -45,6 +45,7 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
 
   readonly #admit: BlockPlan['admit'];
   readonly #connect: BlockPlan['connect'];
+  readonly #monitorEntry: object;
   #lazyName: BlockPlan['lazyName'];
   #lastStatement: string | undefined = undefined;
   #caller: Attempt | undefined;
@@ -76,7 +77,7 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
     this.root = new Scope(this, undefined, 'transaction', options.name, handleOf);
     this.connection = new LazyConnection(this);
     this.queue = new StatementQueue(this);
-    engine.monitor.add(this);
+    this.#monitorEntry = engine.monitor.add(this);
   }
 
   /** The transaction, on the same database, from whose body this one was opened. */
@@ -192,7 +193,7 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
   }
 
   end(ending: Ending): void {
-    this.engine.monitor.delete(this);
+    this.engine.monitor.delete(this.#monitorEntry);
     this.connection.close();
     this.#caller = undefined;
     this.begin.discard();

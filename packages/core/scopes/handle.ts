@@ -13,14 +13,16 @@ export interface Adopter {
 /** The `tx` that a body gets. Its functions are made on demand, as most bodies use none. */
 class Handle implements Transaction, Adopter {
   readonly id: number;
-  readonly name: string | undefined;
-  readonly depth: number;
-  readonly attempt: number;
+  // Made in the constructor, in this order: to turn a field into a getter would make the object a slow one.
+  declare readonly name: string | undefined;
+  declare readonly depth: number;
+  declare readonly attempt: number;
   readonly #scope: Scope;
   #signal: AbortSignal | undefined = undefined;
 
   /** An own property like the others, so that a logger shows it. */
   static readonly #lazyName = {
+    configurable: true,
     enumerable: true,
     get(this: Handle): string | undefined {
       return this.#scope.name;
@@ -29,11 +31,11 @@ class Handle implements Transaction, Adopter {
 
   constructor(scope: Scope) {
     this.id = scope.id;
-    this.name = scope.name;
+    if (scope.attempt.lazyName) Object.defineProperty(this, 'name', Handle.#lazyName);
+    else this.name = scope.name;
     this.depth = scope.depth;
     this.attempt = scope.attempt.number;
     this.#scope = scope;
-    if (scope.attempt.lazyName) Object.defineProperty(this, 'name', Handle.#lazyName);
   }
 
   get state(): TransactionState {

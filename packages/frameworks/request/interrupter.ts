@@ -1,5 +1,7 @@
 /** As much of an `AbortController` as a transaction uses. A real one costs more than the rest of its set-up. */
 export class Interrupter {
+  /** Tells the core that only one block listens. */
+  readonly isUnshared = true;
   aborted = false;
   reason: unknown = undefined;
   #listener: (() => void) | undefined = undefined;
