@@ -23,7 +23,9 @@ export function describeOrm(host: Host): Fixture {
     describe('with the rest of the library', () => {
       testFeatures(fixture);
     });
-    describe('on the wire', () => testPipelines(fixture));
+    describe('on the wire', () => {
+      testPipelines(fixture);
+    });
     describe('in random trees', () => {
       testRandomTrees(fixture);
     });

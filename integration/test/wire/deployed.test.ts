@@ -24,24 +24,25 @@ const { directUrl: url, query } = await testDatabase();
 await query(`${SCHEMA}; create sequence trace`);
 
 describe.each(VARIANTS)('settings on $adapter, piggyback $piggyback', (variant) => {
-  it.each(['lock table items', 'lock table items; set local work_mem = 100'])(
-    'leave the snapshot to the statement behind: %s',
-    async (lock) => {
-      const rig = await startRig(url, variant);
-      const writer = await connect(url);
-      await writer.query('begin; insert into items values (1)');
-      const body = async () => {
-        await rig.run(lock);
-        return rig.run("select id, current_setting('app.a') as a from items");
-      };
+  it.each([
+    ['lock table items'],
+    ['lock table items; set local work_mem = 100'],
+    ['set local work_mem = 100; set constraints all deferred', 'show work_mem', 'lock table items'],
+  ])('leave the snapshot to the statement behind: %s', async (...statements) => {
+    const rig = await startRig(url, variant);
+    const writer = await connect(url);
+    await writer.query('begin; insert into items values (1)');
+    const body = async () => {
+      for (const sql of statements) await rig.run(sql);
+      return rig.run("select id, current_setting('app.a') as a from items");
+    };
 
-      const result = rig.transact(body, { isolation: 'repeatable read', settings: { 'app.a': "it's" } });
-      await rig.session("wait_event_type = 'Lock'");
-      await writer.query('commit');
+    const result = rig.transact(body, { isolation: 'repeatable read', settings: { 'app.a': "it's" } });
+    await rig.session("wait_event_type = 'Lock'");
+    await writer.query('commit');
 
-      expect(await result).toMatchObject({ ...COMMITTED, value: [{ id: 1, a: "it's" }] });
-    },
-  );
+    expect(await result).toMatchObject({ ...COMMITTED, value: [{ id: 1, a: "it's" }] });
+  });
 
   it('apply to such a statement, and leave room for SET TRANSACTION', async () => {
     const rig = await startRig(url, variant);

@@ -80,7 +80,7 @@ export class PipelineWriter {
   finish(): Buffer {
     const last = this.#last;
     const canShowAgain = last?.shape?.reads === true && !last.refusal;
-    const question = canShowAgain ? this.#transaction?.owedQuestion() : undefined;
+    const question = canShowAgain ? this.#transaction?.questionAfter() : undefined;
     if (question) this.#ask(question, !last?.config.portal);
     return this.#buffer.finish();
   }

@@ -85,6 +85,8 @@ export class TransactionId {
   readonly #runs: ServerRun;
   /** What has run since the last question: nothing that could write, or something that may or should have. */
   #owed: 'none' | 'ifAssigned' | 'forced' = 'none';
+  /** Until a statement has taken the transaction's snapshot, a question would. */
+  #hasSnapshot = false;
   /** A question is on its way, and what was owed when it left. */
   #asked: 'none' | 'ifAssigned' | 'forced' = 'none';
 
@@ -110,6 +112,7 @@ export class TransactionId {
   note(shape: SqlShape, text: string | undefined): void {
     if (this.receipt) return;
     if (this.readOnly && !shape.reads && /read[ _](write|only)/i.test(text ?? '')) this.readOnly = false;
+    this.#hasSnapshot ||= shape.changesRows || !takesNoSnapshot(shape);
     if (shape.changesRows || WRITERS.has(shape.verb)) this.#owed = 'forced';
     else if (this.#owed === 'none' && !(shape.statements === 1 && takesNoSnapshot(shape)))
       this.#owed = 'ifAssigned';
@@ -119,9 +122,13 @@ export class TransactionId {
   questionBefore(shape: SqlShape, text: string | undefined): Question | undefined {
     if (this.receipt) return undefined;
     this.note(shape, text);
-    // Whatever is owed in front of a statement with no snapshot, an earlier one has taken that.
-    const asks = this.#owed === 'forced' || (this.#owed !== 'none' && takesNoSnapshot(shape));
-    return asks ? this.owedQuestion() : undefined;
+    // Behind such a statement, a question would hide it from `pg_stat_activity`.
+    return this.#owed === 'forced' || takesNoSnapshot(shape) ? this.questionAfter() : undefined;
+  }
+
+  /** The question to send behind the statements that have been noted, if more may follow them. */
+  questionAfter(): Question | undefined {
+    return this.#hasSnapshot ? this.owedQuestion() : undefined;
   }
 
   /** The question for all that has been noted, or none if there is nothing to learn. The caller must send it. */
