@@ -137,6 +137,21 @@ describe('Koa', () => {
     await expectKept();
   });
 
+  test('a body that cannot be JSON rolls back, unless later middleware serializes it', async () => {
+    const errors: any[] = [];
+    const ask = async (between) => {
+      const app = new Koa().use(forKoa()).use(between);
+      app.on('error', (error) => errors.push(error));
+      app.use(async (ctx) => (await write(), (ctx.body = { id: 1n })));
+      return (await call(await listen(createServer(app.callback())))).status;
+    };
+    expect(await ask((_ctx, next) => next())).toBe(500);
+    expect(errors.map(({ message }) => message)).toEqual([expect.stringMatching(/turned into JSON/)]);
+    await expectKept();
+    expect(await ask((ctx, next) => next().then(() => (ctx.body = `${ctx.body.id}`)))).toBe(200);
+    await expectKept('a');
+  });
+
   test('a stream that fails while the response waits for COMMIT is an error, and rolls back', async () => {
     const app = new Koa().use(forKoa()).use(async (ctx) => {
       const body = new Readable({ read() {} });

@@ -1,9 +1,25 @@
-import { attachmentsInSight, deferred, override } from '#seam';
+import { attachmentsInSight, deferred, override, type ScopeRef } from '#seam';
 import type { Next, ParameterizedContext, Response } from 'koa';
 import { asError } from '../request/as-error.js';
 import { discardBody, isStream, isStreamed } from '../request/bodies.js';
 import type { Exchange } from '../request/exchange.js';
 import { concludeRequest, declineRequest, failRequest } from '../request/mount.js';
+
+const scopesInSight = (): ScopeRef[] => attachmentsInSight().map((each) => each.current());
+
+/** Koa turns a body into JSON only after the commit, when a failure could undo nothing. */
+function checkJson(body: unknown): void {
+  if (typeof body === 'string' || Buffer.isBuffer(body) || isStreamed(body)) return;
+  try {
+    JSON.stringify(body);
+  } catch (cause) {
+    throw new TypeError(
+      'The request was rolled back: ctx.body cannot be turned into JSON. If middleware of yours serializes it, ' +
+        'mount that after the transaction.',
+      { cause },
+    );
+  }
+}
 
 /**
  * Koa writes its response when all middleware has returned, so the request is decided when `next()` settles, and
@@ -42,7 +58,7 @@ export class KoaExchange<State, Custom> implements Exchange<ParameterizedContext
       () => {
         this.#watchBody();
         if (this.#answersLater()) this.#return();
-        else concludeRequest(this.rawResponse, () => this.#return());
+        else this.#conclude();
       },
       (error: unknown) => {
         this.#watchBody();
@@ -91,6 +107,16 @@ export class KoaExchange<State, Custom> implements Exchange<ParameterizedContext
     });
   }
 
+  #conclude(): void {
+    try {
+      if (!this.request.headerSent && scopesInSight().some((scope) => scope.hasWritten))
+        checkJson(this.request.body);
+    } catch (error) {
+      return this.#fail(error);
+    }
+    concludeRequest(this.rawResponse, () => this.#return());
+  }
+
   #fail(error: unknown): void {
     failRequest(this.rawResponse, error, (cause) =>
       cause === error ? this.#throw(error) : this.report(cause),
@@ -107,9 +133,7 @@ export class KoaExchange<State, Custom> implements Exchange<ParameterizedContext
   #answersLater(): boolean {
     const { respond, body, headerSent } = this.request;
     if (headerSent) return false;
-    return (
-      respond === false || (isStreamed(body) && attachmentsInSight().some((each) => each.current().hasCursor))
-    );
+    return respond === false || (isStreamed(body) && scopesInSight().some((scope) => scope.hasCursor));
   }
 
   #return(): void {
