@@ -42,17 +42,13 @@ forEachTarget(({ open }) => {
         const body = () => work().then(() => (controller.abort(), never()));
         return rejection(inTransaction(body, { signal: controller.signal }));
       },
-      'fails while its write is under way': ({ tenant, watch }) =>
-        rejection(
-          inTransaction(() =>
-            watch().then(() =>
-              Promise.all([
-                tenant.database.query("insert into items (name) values ('a')"),
-                Promise.reject(boom),
-              ]),
-            ),
-          ),
-        ),
+      'fails while its write is under way': async ({ tenant, watch }) => {
+        const write = () => tenant.database.query("insert into items (name) values ('a')");
+        await tenant.read();
+        await rejection(
+          inTransaction(() => watch().then(() => Promise.all([write(), Promise.reject(boom)]))),
+        );
+      },
       'writes and registers only after it has failed': async ({ work }) => {
         let later;
         await rejection(inTransaction(async () => ((later = stayBehind()), explode())));

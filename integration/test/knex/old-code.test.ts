@@ -222,6 +222,19 @@ describe.each(KNEX_VERSIONS)('$version', (versions) => {
         await rest;
       }
 
+      test('the handlers of executionPromise, the callback and its caller go on in the order of knex', async () => {
+        for (const db of [plainKnex(versions, directUrl), open().db]) {
+          const order: string[] = [];
+          await db.transaction(async (trx) => {
+            void trx.executionPromise.then(() => order.push('handler'));
+            await trx.raw('select 1');
+            await trx[end]();
+            order.push('callback');
+          });
+          expect([...order, 'caller']).toEqual(['handler', 'callback', 'caller']);
+        }
+      });
+
       test('db is on the pool again, and trx is refused', async () => {
         const { db } = open({}, 1);
         await whole(db, async (trx) => {

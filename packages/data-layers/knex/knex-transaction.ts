@@ -5,6 +5,7 @@ import {
   ignore,
   type ManualBlock,
   type ManualOptions,
+  nextTurn,
   override,
   type ScopeRef,
 } from '#seam';
@@ -121,6 +122,7 @@ function bridge(
   /** Follows `trx.executionPromise`, whose handlers run before `trx.commit()` or `trx.rollback()` resolves. */
   let executed: Promise<unknown> | undefined;
   let wasAskedToCommit = false;
+  let callbackGoesOn = false;
   let quietRollback: Rollback | undefined;
   let scope: ScopeRef | undefined;
 
@@ -135,6 +137,7 @@ function bridge(
 
   /** An end from outside does not count: code that is still running inside knows nothing of it, and stays refused. */
   const noteEnd = (how: 'commit' | 'rollback'): void => {
+    callbackGoesOn ||= !isOver && !isManual;
     if (!isOver && scope && isInside(attachment, scope)) old?.endByHand(how);
     isOver = true;
   };
@@ -213,6 +216,9 @@ function bridge(
     } catch (error) {
       transaction._rejecter?.(error);
       throw wasAskedToCommit && isFromServer(error) ? addCallers(error) : error;
+    } finally {
+      // As on knex, the code after an end by hand resumes before the caller of `db.transaction` does.
+      if (callbackGoesOn) await nextTurn();
     }
   };
 
