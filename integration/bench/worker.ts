@@ -23,7 +23,10 @@ async function run({ workload, concurrency, seconds }: Order): Promise<Tally> {
   callbacks = 0;
   const started = performance.now();
   const loop = async (): Promise<void> => {
-    for (; performance.now() < started + seconds * 1000; count++) await work();
+    do {
+      await work();
+      count++;
+    } while (performance.now() < started + seconds * 1000);
   };
   await Promise.all(Array.from({ length: concurrency }, loop));
   const elapsed = performance.now() - started;
