@@ -169,6 +169,16 @@ describe("Kysely's traps", () => {
     expect([await committed(), fixture.log, pool.totalCount - pool.idleCount]).toEqual([[], ['-a'], 0]);
   });
 
+  test('what a transaction sets on db.connection() stays on that session', async () => {
+    const { db } = open();
+    await transaction(() => insert(db, 'a'));
+    const { rows } = await db.connection().execute(async (held) => {
+      await held.transaction().execute((trx) => sql`set app.mark = 'kept'`.execute(trx));
+      return sql`select current_setting('app.mark', true) as mark`.execute(held);
+    });
+    expect(rows).toEqual([{ mark: 'kept' }]);
+  });
+
   test('the Migrator works on a pool of one', async () => {
     const { db } = open();
     const up = async (trx) => {

@@ -81,6 +81,16 @@ describe('batches', () => {
     expect(await committed()).toEqual(['b', 'c']);
   });
 
+  test('writes of one tick on a tx that take several statements each still go one by one', async () => {
+    await attached().$transaction(async (tx: any) => {
+      const item = { connectOrCreate: { where: { name: 'a' }, create: { name: 'a' } } };
+      await Promise.all(['x', 'y'].map((label) => tx.tag.create({ data: { label, item } })));
+      const [, count] = await Promise.all([create(tx, 'b'), tx.item.count(), create(tx, 'c')]);
+      expect(count).toBe(2);
+    });
+    expect(await committed()).toEqual(['a', 'b', 'c']);
+  });
+
   test('an array keeps its isolation level', async () => {
     const prisma = attached();
     const level = () => prisma.$queryRaw`select current_setting('transaction_isolation') as level`;

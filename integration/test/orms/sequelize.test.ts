@@ -54,6 +54,39 @@ describe("Sequelize's traps", () => {
     expect(fixture.log).toEqual(['a']);
   });
 
+  test('the hooks of a write with transaction: null are outside too', async () => {
+    const { Item } = open(2);
+    Item.afterCreate(({ name }) => watch(name));
+    await failure(
+      transaction(async () => {
+        await Item.create({ name: 'a' });
+        await Item.create({ name: 'b' }, { transaction: null });
+        throw boom;
+      }),
+    );
+    expect([await committed(), fixture.log]).toEqual([['b'], ['+b', '-a']]);
+  });
+
+  test("a hook's query joins the manual transaction of its write, on a pool of one", async () => {
+    const { sequelize, Item } = open();
+    sequelize.afterCreate(async () => void (await sequelize.query("insert into items (name) values ('b')")));
+    const manual = await sequelize.transaction();
+    await Item.create({ name: 'a' }, { transaction: manual });
+    expect(await Item.count({ transaction: manual })).toBe(2);
+    await manual.rollback();
+    expect(await committed()).toEqual([]);
+  });
+
+  test('prependSearchPath keeps its connection, and a search_path that is set by hand does not reach the next user', async () => {
+    const prepending = open(1, { dialectOptions: { prependSearchPath: true } });
+    const pid = () =>
+      prepending.sequelize.transaction(() => valueOf(prepending.sequelize, 'pg_backend_pid()'));
+    expect(await pid()).toBe(await pid());
+    const { sequelize } = open();
+    await sequelize.transaction(() => sequelize.query('SET search_path to tenant'));
+    expect(await valueOf(sequelize, "current_setting('search_path')")).not.toBe('tenant');
+  });
+
   test('another instance does not get that transaction', async () => {
     open();
     const other = new Sequelize(fixture.server.url, { logging: false });

@@ -1,6 +1,6 @@
 import { afterCommit, beforeCommit, transaction } from 'aftercommit';
 import { attachTypeorm } from 'aftercommit/typeorm';
-import { DataSource, PessimisticLockTransactionRequiredError } from 'typeorm';
+import { DataSource, EntitySchema, PessimisticLockTransactionRequiredError } from 'typeorm';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { isAtLeast } from '../../support/versions.ts';
 import { Item, newDataSource, openTypeorm, typeormHost } from './hosts/typeorm.ts';
@@ -75,7 +75,10 @@ describe("TypeORM's traps", () => {
     await runner.startTransaction();
     await runner.query("set app.mark = 'kept'");
     await runner.commitTransaction();
-    expect(await valueOf(runner, "current_setting('app.mark')")).toBe('kept');
+    await runner.manager.transaction((tx) => tx.query("set app.more = ' too'"));
+    expect(await valueOf(runner, "current_setting('app.mark') || current_setting('app.more')")).toBe(
+      'kept too',
+    );
     await runner.release();
   });
 
@@ -189,6 +192,37 @@ describe("TypeORM's traps", () => {
       return (await items.createQueryBuilder().stream()).toArray();
     });
     expect(rows).toHaveLength(2);
+  });
+
+  test("a lazy relation of a transaction's entity loads in afterCommit", async () => {
+    const Tag = new EntitySchema<any>({
+      name: 'tags',
+      columns: { id: { type: 'int', primary: true, generated: true }, label: { type: 'text' } },
+      relations: {
+        item: { type: 'many-to-one', target: 'items', lazy: true, joinColumn: { name: 'item_id' } },
+      },
+    });
+    const dataSource = newDataSource(fixture.server.url, 1, { entities: [Item, Tag] });
+    attachTypeorm(dataSource);
+    await dataSource.initialize();
+    onTestFinished(() => dataSource.destroy());
+    await dataSource.transaction(async (tx) => {
+      const { id } = await tx.save(Item, { name: 'a' });
+      await tx.query("insert into tags (item_id, label) values ($1, 'new')", [id]);
+      const tag = await tx.findOneByOrFail(Tag, { label: 'new' });
+      await afterCommit(async () => fixture.log.push((await tag.item).name));
+    });
+    expect(fixture.log).toEqual(['a']);
+  });
+
+  test('a runner is taken to be in a transaction only while it is used in one', async () => {
+    const { dataSource } = await open();
+    const { runner } = await transaction(() => ({ runner: dataSource.createQueryRunner() }));
+    const lock = () => runner.manager.find(Item, { lock: { mode: 'pessimistic_write' } });
+    expect(await transaction(lock)).toEqual([]);
+    expect(await failure(lock().finally(() => runner.release()))).toBeInstanceOf(
+      PessimisticLockTransactionRequiredError,
+    );
   });
 
   test('migrations run, and a failed one leaves nothing', async () => {

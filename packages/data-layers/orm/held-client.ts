@@ -5,8 +5,19 @@ import {
   PgDriver,
   type PgStatement,
 } from '#drivers/postgresql';
-import { type Attachment, ignore } from '#seam';
+import { type Attachment, ignore, type ManualOptions, type ScopeRef } from '#seam';
 import type { Connection, Transaction } from 'aftercommit';
+
+const connectors = new WeakSet<object>();
+const onHeldClients = new WeakSet<Transaction>();
+
+/** For each block that was opened with `connect`, before its first statement. */
+export function noteConnector({ transaction }: ScopeRef, connect: ManualOptions['connect']): void {
+  if (transaction && connect && connectors.has(connect)) onHeldClients.add(transaction);
+}
+
+/** Whether an outermost transaction runs on a client that the program holds beyond it. */
+export const isOnHeldClient = (outermost: Transaction): boolean => onHeldClients.has(outermost);
 
 /** A client that stays out of its pool from its first use until `release`. */
 export class HeldClient {
@@ -19,6 +30,7 @@ export class HeldClient {
   constructor(attachment: Attachment, source: ClientSource) {
     this.#attachment = attachment;
     this.#source = source;
+    connectors.add(this.connect);
   }
 
   readonly #onError = (): void => void (this.#isBroken = true);

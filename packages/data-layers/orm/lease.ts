@@ -1,10 +1,10 @@
 // What an ORM gets in place of a pg client. It turns the ORM's transaction control into blocks.
 import type { ClientSource, PgStatement } from '#drivers/postgresql';
-import { answerQuery, runUnlent } from '#pg';
+import { answerQuery } from '#pg';
 import type { Attachment, ManualBlock, ManualOptions, ScopeRef } from '#seam';
 import { Rollback, TransactionUsageError } from 'aftercommit';
 import { controlOf, type Modes, type OrmControl } from './control.js';
-import { HeldClient } from './held-client.js';
+import { HeldClient, noteConnector } from './held-client.js';
 import { makeDeferrable, within } from './own-transaction.js';
 import { runStatementIn } from './run-in.js';
 
@@ -87,8 +87,6 @@ export class OrmLease {
       const { scope } = this;
       const target = scope ? within(scope) : this.#attachment.route();
       if (!target && this.#held) return this.#held.run(statement);
-      // What it sets on its own connection is the program's to keep, and must not cost it that connection.
-      if (target && this.#isOnOwnClient) return runUnlent(target, statement);
       return runStatementIn(target ?? this.#attachment.current(), statement);
     } catch (error) {
       return Promise.reject(error);
@@ -101,11 +99,6 @@ export class OrmLease {
     const [outermost] = this.#levels.splice(0);
     if (outermost) await outermost.block.rollback(onRequest());
     this.#held?.release(false);
-  }
-
-  get #isOnOwnClient(): boolean {
-    const scope = this.#levels[0]?.block.scope;
-    return this.#held !== undefined && scope !== undefined && scope.transaction === scope.outermost;
   }
 
   /** The block itself ends with the ORM's call. Only the manual savepoints that are left in it end here. */
@@ -135,7 +128,8 @@ export class OrmLease {
     const { scope, connect } = this;
     const from = scope ? within(scope) : this.#attachment.current();
     const needsTransaction = name === undefined ? 'BEGIN' : 'SAVEPOINT';
-    const level = { name, block: from.begin({ isolation, readOnly, needsTransaction, connect }) };
+    const plan = { isolation, readOnly, needsTransaction, connect };
+    const level = { name, block: from.begin(plan, (opened) => noteConnector(opened, connect)) };
     this.#levels.push(level);
     this.#hasBegun = true;
     return level.block.opened.then(

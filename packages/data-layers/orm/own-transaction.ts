@@ -3,6 +3,7 @@
 import { type Attachment, type ManualOptions, type ScopeRef } from '#seam';
 import { TransactionFinishedError } from 'aftercommit';
 import type { Modes } from './control.js';
+import { noteConnector } from './held-client.js';
 import { runIn } from './run-in.js';
 
 export interface OwnOptions extends Modes {
@@ -63,7 +64,8 @@ export function ownTransaction<T>(
   let ended: Promise<T>;
   if (connect || from.transaction) {
     const plan = { isolation, readOnly, connect, needsTransaction: options.call };
-    ended = from.begin(plan, (_scope, block) => {
+    ended = from.begin(plan, (scope, block) => {
+      noteConnector(scope, connect);
       body().then(
         (value) => void block.commit(value),
         (error: unknown) => block.rollback(error),

@@ -1,4 +1,4 @@
-// The Prisma client: its `$transaction`, its batching and its errors.
+// The Prisma client: its `$transaction` and its errors.
 import { type Attachment, deferred, LONGEST_TIMER, override, type ScopeRef } from '#seam';
 import { Rollback, type Transaction, TransactionError } from 'aftercommit';
 import { isolationOf, type OwnOptions, ownTransaction, within } from '../orm/index.js';
@@ -7,28 +7,10 @@ import type { Starting } from './follow-adapter.js';
 import {
   type CallbackCall,
   type Client,
-  type Loader,
   TX_CONTEXT,
   type TxContext,
   type TxOptions,
 } from './prisma-insides.js';
-import { sendTogether } from './send-together.js';
-
-/** Gives each scope a loader of its own, so that a batch is sent from the scope of all who are in it. */
-export function separateBatches(attachment: Attachment, shared: Loader): () => void {
-  const native = shared.request.bind(shared);
-  const options = sendTogether(shared.options);
-  const loaders = new WeakMap<Transaction, Loader>();
-  return override(shared, {
-    request(request: unknown): Promise<unknown> {
-      const transaction = attachment.route()?.transaction;
-      if (!transaction) return native(request);
-      let loader = loaders.get(transaction);
-      if (!loader) loaders.set(transaction, (loader = new shared.constructor(options)));
-      return loader.request(request);
-    },
-  });
-}
 
 export function keepOurErrors(handler: Client['_requestHandler']): () => void {
   const native = handler.handleRequestError.bind(handler);

@@ -3,8 +3,9 @@ import { followPool } from '#pg';
 import { attach, type Attachment, checkOptions, override } from '#seam';
 import type { Database } from 'aftercommit';
 import { AdapterWatch } from './adapter-watch.js';
+import { separateBatches } from './batches.js';
 import { followAdapter, type Starting } from './follow-adapter.js';
-import { followTransactions, keepOurErrors, separateBatches } from './follow-client.js';
+import { followTransactions, keepOurErrors } from './follow-client.js';
 import { clientOf } from './prisma-insides.js';
 
 export type { PgOptions };
@@ -47,7 +48,7 @@ export function attachPrisma(prisma: PrismaClientLike, options?: PgOptions): Dat
   const starting: Starting = new WeakMap();
   attachment.onDetach(watch.hook((adapter) => followAdapter(attachment, adapter, starting)));
   attachment.onDetach(followTransactions(attachment, client, watch, starting));
-  attachment.onDetach(separateBatches(attachment, client._requestHandler.dataloader));
+  attachment.onDetach(separateBatches(attachment, client));
   attachment.onDetach(keepOurErrors(client._requestHandler));
   attachment.onDetach(override(client, { [ATTACHMENT]: attachment }));
   return attachment.database;

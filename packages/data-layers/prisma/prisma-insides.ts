@@ -50,29 +50,35 @@ export interface Engine {
 }
 
 export interface Request {
-  readonly action: string;
-  readonly args: { readonly data?: object };
-  /** `itx` is that of a callback. */
-  readonly transaction?: { readonly kind: string };
+  /** `'itx'` for a call on a `tx`. */
+  readonly transaction?: { readonly kind: string } | undefined;
+  readonly protocolQuery: {
+    readonly modelName?: string;
+    readonly action: string;
+    readonly query: { readonly arguments?: { readonly data?: object }; readonly selection: object };
+  };
 }
 
 export interface LoaderOptions {
   singleLoader(request: Request): Promise<unknown>;
-  /** Resolves a result or an error for each. */
-  batchLoader(requests: Request[]): Promise<unknown>;
+  /** Unless it can merge them, it runs them one by one. It resolves a result or an error for each. */
+  batchLoader(requests: Request[]): Promise<unknown[]>;
 }
 
-/** Gathers the requests of one tick, and sends them all from the context of the first. */
+/** Gathers the requests of one tick, and sends them all from the context of the first. On a `tx`, that is all calls. */
 export interface Loader {
-  readonly constructor: new (options: object) => Loader;
+  readonly constructor: new (options: LoaderOptions) => Loader;
   readonly options: LoaderOptions;
-  request(request: unknown): Promise<unknown>;
+  request(request: Request): Promise<unknown>;
 }
 
 export interface Client {
   /** Every extended client and every `tx` inherits from it. */
   readonly _originalClient: Client;
   readonly _clientVersion: string;
+  readonly _runtimeDataModel: {
+    readonly models: Record<string, { readonly fields: readonly { name: string; kind: string }[] }>;
+  };
   readonly _engine: Engine;
   readonly _engineConfig: { readonly adapter: AdapterFactory; readonly transactionOptions: TxOptions };
   readonly _requestHandler: {
@@ -117,6 +123,7 @@ export function clientOf(given: unknown): Client {
     '_requestHandler.dataloader.request': 'function',
     '_requestHandler.dataloader.options.singleLoader': 'function',
     '_requestHandler.dataloader.options.batchLoader': 'function',
+    '_runtimeDataModel.models': 'object',
   });
   return (prisma as Client)._originalClient;
 }

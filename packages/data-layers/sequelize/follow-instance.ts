@@ -1,6 +1,12 @@
 import { type Attachment, type ManualOptions, override } from '#seam';
 import { TransactionError } from 'aftercommit';
-import type { Instance, Model, Options } from './sequelize-insides.js';
+import {
+  type ConnectionManager,
+  type Instance,
+  type Model,
+  type Options,
+  transactionOption,
+} from './sequelize-insides.js';
 import { clientOf, transactionsOf } from './transactions.js';
 
 /** In the options of a `findOrCreate`: the savepoint that it is about to ask for is open already. */
@@ -16,7 +22,7 @@ export function followInstance(
   attachment: Attachment,
   onReplica: ManualOptions['connect'],
 ): () => void {
-  const { modelManager } = sequelize;
+  const { modelManager, connectionManager } = sequelize;
   const { outsideTransaction } = attachment.database;
   const transactions = transactionsOf(sequelize, attachment, onReplica);
   const ambient = (): object | undefined => transactions.ambient(attachment.route());
@@ -26,16 +32,28 @@ export function followInstance(
     query: sequelize.query.bind(sequelize),
     transaction: sequelize.transaction.bind(sequelize),
     close: sequelize.close.bind(sequelize),
+    getConnection: connectionManager.getConnection.bind(connectionManager),
     addModel: modelManager.addModel.bind(modelManager),
   };
 
   /** On a connection of its own, under the core's guard against a deadlock of the pool. */
   function queryOutside(sql: unknown, options: Options | undefined): Promise<unknown> {
     return outsideTransaction(() => {
-      const transaction = { connection: clientOf(() => attachment.current()) };
+      const transaction = { connection: clientOf(sequelize, () => attachment.current()) };
       return native.query(sql, { ...options, transaction }).catch(unwrap);
     });
   }
+
+  /** A transaction may be waiting for the running code, with the pool's last connection. */
+  const getConnection: ConnectionManager['getConnection'] = (options) => {
+    const isOfReplica =
+      connectionManager.config.replication && options?.type === 'SELECT' && !options.useMaster;
+    if (isOfReplica || !attachment.caller()) return native.getConnection(options);
+    return attachment.borrow(
+      () => native.getConnection(options),
+      (late) => connectionManager.releaseConnection(late),
+    );
+  };
 
   function query(sql: unknown, options?: Options): Promise<unknown> {
     const given = options?.transaction;
@@ -68,8 +86,15 @@ export function followInstance(
 
   const undos: (() => void)[] = [];
   function followModel(model: Model): Model {
-    const { findOrCreate, findCreateFind } = model;
+    const { findOrCreate, findCreateFind, runHooks } = model;
     const members: Model = {
+      // Hooks run where their call's statements do, so that their callbacks and queries share the fate of those.
+      runHooks(type, ...args) {
+        const run = (): Promise<unknown> => runHooks.call(this, type, ...args);
+        const given = transactionOption(args);
+        if (given === null) return outsideTransaction(run);
+        return transactions.scopeOf(given)?.call(run) ?? run();
+      },
       async findOrCreate(options, ...rest) {
         if (!options || isForeign(options.transaction) || OPENED in options)
           return findOrCreate.call(this, options, ...rest);
@@ -100,6 +125,7 @@ export function followInstance(
   }
   undos.push(
     override(modelManager, { addModel: (model: Model) => native.addModel(followModel(model)) }),
+    override(connectionManager, { getConnection }),
     override(sequelize, {
       constructor: Following,
       query,

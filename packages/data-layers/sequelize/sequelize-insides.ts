@@ -1,7 +1,7 @@
 // All that this folder assumes about the insides of Sequelize 6. Beyond these types: every statement goes through
 // `sequelize.query`, which sends it on `options.transaction.connection`, and a model's methods fill in
 // `options.transaction` from `sequelize.constructor._cls`.
-import type { Client } from '#drivers/postgresql';
+import type { Client, QueryConfig } from '#drivers/postgresql';
 import { checkShape } from '../orm/index.js';
 
 export interface Options {
@@ -28,6 +28,8 @@ export interface Model {
   readonly findOrCreate: Finder;
   /** It only guards against a rival's insert if `options.transaction` is there. */
   readonly findCreateFind: Finder;
+  /** Runs the model's hooks of one type, and then the instance's. The call's options are among `args`. */
+  readonly runHooks: (this: Model, type: unknown, ...args: unknown[]) => Promise<unknown>;
 }
 
 export interface ConnectionManager {
@@ -35,7 +37,7 @@ export interface ConnectionManager {
     readonly pool: { readonly max: number };
     readonly replication?: { readonly write: object } | false;
   };
-  getConnection(options: { type?: string; useMaster?: boolean }): Promise<Client>;
+  getConnection(options?: { type?: string; useMaster?: boolean }): Promise<Client>;
   releaseConnection(client: Client): void;
   destroyConnection(client: Client): Promise<void>;
   /** Opens a connection outside the pool, with its hooks. */
@@ -43,7 +45,11 @@ export interface ConnectionManager {
 }
 
 export interface Instance {
-  readonly options: { readonly dialect: string; readonly isolationLevel?: string | null };
+  readonly options: {
+    readonly dialect: string;
+    readonly isolationLevel?: string | null;
+    readonly dialectOptions?: { readonly prependSearchPath?: boolean };
+  };
   readonly Sequelize: { readonly Transaction: TransactionClass; readonly version?: string };
   readonly connectionManager: ConnectionManager;
   readonly dialect: {
@@ -61,6 +67,18 @@ export interface Instance {
   close(): Promise<void>;
 }
 
+/** The `transaction` option among the arguments of a hook. The options are the last plain object there. */
+export function transactionOption(args: readonly unknown[]): Options['transaction'] {
+  const options = args.findLast((each) => Boolean(each) && Object.getPrototypeOf(each) === Object.prototype);
+  return (options as Options | undefined)?.transaction;
+}
+
+/** The temporary function of `findOrCreate`, which it drops again, or a `search_path` that every statement sets anew. */
+export function setsOwnState({ options }: Instance, { text = '' }: QueryConfig): boolean {
+  if (text.startsWith('CREATE OR REPLACE FUNCTION pg_temp.testfunc(')) return true;
+  return options.dialectOptions?.prependSearchPath === true && text.startsWith('SET search_path to ');
+}
+
 export function checkSequelize(value: unknown): asserts value is Instance {
   const sequelize = value as (Partial<Instance> & { define?: unknown }) | null | undefined;
   if (typeof sequelize?.define !== 'function' || !sequelize.options) {
@@ -72,6 +90,7 @@ export function checkSequelize(value: unknown): asserts value is Instance {
   }
   const methods = [
     'Sequelize.Transaction.prototype.setDeferrable',
+    'Sequelize.Model.runHooks',
     'dialect.Query',
     'modelManager.addModel',
     ...['getConnection', 'releaseConnection', 'destroyConnection', '_connect'].map(

@@ -1,18 +1,19 @@
 // Sequelize's `Transaction` objects, as handles on scopes. Its own begin and commit are not used: they send no RELEASE,
 // and run after-commit hooks for a savepoint, and for a COMMIT that has failed.
-import type { PgStatement } from '#drivers/postgresql';
+import type { PgStatement, QueryConfig } from '#drivers/postgresql';
 import { answerQuery, runUnlent } from '#pg';
 import { type Attachment, type ManualBlock, type ManualOptions, type ScopeRef } from '#seam';
 import { Rollback, type Transaction, TransactionUsageError } from 'aftercommit';
-import { isolationOf, isServerError, ownTransaction, within } from '../orm/index.js';
-import type { Instance, NativeTransaction, Options } from './sequelize-insides.js';
+import { isolationOf, isServerError, ownTransaction, runStatementIn, within } from '../orm/index.js';
+import { type Instance, type NativeTransaction, type Options, setsOwnState } from './sequelize-insides.js';
 
-/**
- * What Sequelize takes for a pg client. As with `pool.query`, what a statement sets stays on its connection: Sequelize
- * itself leaves a temporary function there in `findOrCreate`, and a `search_path` with `prependSearchPath`.
- */
-export function clientOf(scope: () => ScopeRef, uuid?: string): object {
-  const run = async (statement: PgStatement): Promise<unknown> => runUnlent(scope(), statement);
+/** What Sequelize takes for a pg client. What Sequelize itself sets on a connection must not cost the pool that. */
+export function clientOf(sequelize: Instance, scope: () => ScopeRef, uuid?: string): object {
+  const run = async (statement: PgStatement): Promise<unknown> =>
+    (setsOwnState(sequelize, statement.payload as QueryConfig) ? runUnlent : runStatementIn)(
+      scope(),
+      statement,
+    );
   return {
     uuid,
     query: (first: unknown, second: unknown, third: unknown) => answerQuery(run, first, second, third),
@@ -22,6 +23,8 @@ export function clientOf(scope: () => ScopeRef, uuid?: string): object {
 export interface Transactions {
   /** Whether it is one of these, as opposed to one from before the attach. */
   owns(transaction: unknown): boolean;
+  /** The scope for work with one of these, while it is open. */
+  scopeOf(transaction: unknown): ScopeRef | undefined;
   /** The handle on `scope` that hooks get, for code that has passed none. */
   ambient(scope: ScopeRef | undefined): object | undefined;
   managed<T>(
@@ -57,7 +60,7 @@ export function transactionsOf(
       super(sequelize, options);
       this.#scope = scope;
       this.#form = form;
-      this.connection = clientOf(() => this.target(), this.id);
+      this.connection = clientOf(sequelize, () => this.target(), this.id);
       const parent = options?.transaction;
       if (typeof form === 'object' && parent instanceof Handle) parent.#open.add(this);
     }
@@ -128,6 +131,8 @@ export function transactionsOf(
   const ambients = new WeakMap<Transaction, Handle>();
   return {
     owns: (transaction) => transaction instanceof Handle,
+    scopeOf: (transaction) =>
+      transaction instanceof Handle && !transaction.finished ? transaction.target() : undefined,
 
     ambient(scope) {
       if (!scope?.transaction) return undefined;

@@ -54,6 +54,7 @@ function follow(dataSource: Marked, attachment: Attachment, source: ClientSource
   Object.assign(FollowingManager.prototype, members);
 
   const disconnect = driver.disconnect.bind(driver);
+  const obtain = driver.obtainMasterConnection.bind(driver);
   const undos = [
     override(manager, members),
     override(dataSource, {
@@ -62,6 +63,9 @@ function follow(dataSource: Marked, attachment: Attachment, source: ClientSource
     }),
     override(driver, {
       createQueryRunner: (mode: string) => new Following(driver, mode),
+      // A transaction may be waiting for this code, with the pool's last connection.
+      obtainMasterConnection: () =>
+        attachment.caller() ? attachment.borrow(obtain, ([, release]) => release()) : obtain(),
       disconnect() {
         attachment.database.detach();
         const undo = override(driver, {

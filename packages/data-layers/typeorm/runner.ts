@@ -63,10 +63,32 @@ export function runnerClassOf(
     #isLent = false;
     #failing: object | undefined = undefined;
 
+    /** What TypeORM has said of `isTransactionActive` since the constructor. */
+    declare hasOwnTransaction: boolean | undefined;
+    declare wasReleased: boolean;
+
     constructor(driver: Driver, mode: string) {
       super(driver, mode);
-      // Pessimistic locks ask for it.
-      if (attachment.route()?.transaction) this.isTransactionActive = true;
+      this.hasOwnTransaction = undefined;
+    }
+
+    /** Pessimistic locks ask for it. Until a runner begins a transaction itself, it is in the current one. */
+    override get isTransactionActive(): boolean {
+      return this.hasOwnTransaction ?? attachment.route()?.transaction !== undefined;
+    }
+
+    override set isTransactionActive(isActive: boolean) {
+      this.hasOwnTransaction = isActive;
+    }
+
+    /** The callbacks of its block come before its release. A lazy relation that they load must take another runner. */
+    override get isReleased(): boolean {
+      const state = this.#served?.scope.transaction?.state;
+      return this.wasReleased || state === 'committed' || state === 'rolled back';
+    }
+
+    override set isReleased(isReleased: boolean) {
+      this.wasReleased = isReleased;
     }
 
     get lease(): OrmLease {
@@ -162,11 +184,11 @@ export function runnerClassOf(
 
     /** Subscribers get this runner with the event. They may query on it, and look at the data that it had then. */
     async #revived(data: unknown, broadcast: () => Promise<void>): Promise<void> {
-      const { isReleased, isTransactionActive } = this;
+      const { isReleased, hasOwnTransaction } = this;
       const before = {
         data: this.data,
         isReleased,
-        isTransactionActive,
+        hasOwnTransaction,
         transactionDepth: this.transactionDepth,
       };
       const isOver = isReleased || this.#served !== undefined;
@@ -175,8 +197,7 @@ export function runnerClassOf(
       if (isOver) {
         this.#lease = this.#served = undefined;
         Object.assign(this, { isReleased: false, transactionDepth: 0, databaseConnection: undefined });
-        this.databaseConnectionPromise = undefined;
-        this.isTransactionActive = attachment.route()?.transaction !== undefined;
+        this.databaseConnectionPromise = this.hasOwnTransaction = undefined;
       }
       try {
         await broadcast();

@@ -11,6 +11,7 @@ export interface Runner {
   manager: Manager;
   broadcaster: Broadcaster;
   data: unknown;
+  /** This and the next are assigned by the constructor, not declared as fields. */
   isReleased: boolean;
   isTransactionActive: boolean;
   transactionDepth: number;
@@ -43,6 +44,8 @@ export interface Driver {
   /** Absent before `initialize` and after `destroy`. */
   readonly master: Pool | undefined;
   connect(): Promise<void>;
+  /** How a runner takes a client from `master`. */
+  obtainMasterConnection(): Promise<[client: Client, release: () => void]>;
   disconnect(): Promise<void>;
   createQueryRunner(mode: string): Runner;
 }
@@ -83,6 +86,7 @@ export function checkDataSource(value: unknown): asserts value is DataSource {
     'createEntityManager',
     'driver.connect',
     'driver.disconnect',
+    'driver.obtainMasterConnection',
     'driver.createQueryRunner',
     ...[...PERSISTERS, 'transaction'].map((name) => `manager.${name}`),
   ]);

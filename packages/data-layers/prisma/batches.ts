@@ -1,0 +1,54 @@
+// Prisma gathers the calls of one tick into batches.
+import { type Attachment, override } from '#seam';
+import type { Transaction } from 'aftercommit';
+import type { Client, Loader, LoaderOptions, Request } from './prisma-insides.js';
+
+/** `findUnique` is not among them, as Prisma makes one statement of many. */
+const READS = new Set(['findMany', 'findFirst', 'findFirstOrThrow', 'aggregate', 'groupBy']);
+
+/** Whether it is a raw query, or a `create` that names no relation. */
+function isOneStatement(
+  client: Client,
+  { modelName = '', action, query }: Request['protocolQuery'],
+): boolean {
+  if (action === 'queryRaw' || action === 'executeRaw') return true;
+  const fields = action === 'createOne' && client._runtimeDataModel.models[modelName]?.fields;
+  if (!fields || '_count' in query.selection) return false;
+  const data = query.arguments?.data ?? {};
+  return !fields.some(({ kind, name }) => kind === 'object' && (name in data || name in query.selection));
+}
+
+/** Whether the calls give the same results if none waits for the one before: they only read, or keep their order. */
+function canTravelTogether(client: Client, requests: readonly Request[]): boolean {
+  if (requests[0]?.transaction?.kind !== 'itx') return false;
+  const { action } = requests[0].protocolQuery;
+  const queries = requests.map((request) => request.protocolQuery);
+  return READS.has(action)
+    ? queries.every((query) => READS.has(query.action))
+    : queries.every((query) => query.action === action && isOneStatement(client, query));
+}
+
+/** Gives each scope a loader of its own, so that a batch is sent from the scope of all who are in it. */
+export function separateBatches(attachment: Attachment, client: Client): () => void {
+  const shared = client._requestHandler.dataloader;
+  const native = shared.request.bind(shared);
+  const loaders = new WeakMap<Transaction, Loader>();
+  const options: LoaderOptions = {
+    ...shared.options,
+    batchLoader: (requests) =>
+      canTravelTogether(client, requests)
+        ? Promise.all(
+            requests.map((each) => shared.options.singleLoader(each).catch((error: unknown) => error)),
+          )
+        : shared.options.batchLoader(requests),
+  };
+  return override(shared, {
+    request(request: Request): Promise<unknown> {
+      const transaction = attachment.route()?.transaction;
+      if (!transaction) return native(request);
+      let loader = loaders.get(transaction);
+      if (!loader) loaders.set(transaction, (loader = new shared.constructor(options)));
+      return loader.request(request);
+    },
+  });
+}
