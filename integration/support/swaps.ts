@@ -51,5 +51,8 @@ export const SWAPS: Record<string, Swap> = {
     packages: { fastify: 'fastify5-oldest', knex: 'knex3-oldest', 'graphile-worker': 'graphile-worker17' },
     include: ['test/http/fastify.test.ts', KNEX, GRAPHILE],
   },
-  'typeorm-1': { packages: { typeorm: 'typeorm1' }, include: ['test/orms/typeorm.test.ts'] },
+  'typeorm-1': {
+    packages: { typeorm: 'typeorm1' },
+    include: ['test/orms/typeorm.test.ts', 'test/orms/typeorm.matrix.test.ts'],
+  },
 };

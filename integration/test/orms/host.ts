@@ -36,6 +36,8 @@ export interface Handle {
 
 export interface Manual {
   tx: Handle;
+  /** If the host has `hooks`: inserts the item in it, and runs `hook` from one of the ORM's hooks. */
+  insertWithHook?(name: string, hook: () => unknown): Promise<unknown>;
   commit(): Promise<unknown>;
   rollback(): Promise<unknown>;
 }

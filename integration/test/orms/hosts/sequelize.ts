@@ -66,7 +66,12 @@ export const sequelizeHost: Host = {
         }),
       async begin() {
         const tx = await db.transaction();
-        return { tx: handleOf(db, Item, tx), commit: () => tx.commit(), rollback: () => tx.rollback() };
+        return {
+          tx: handleOf(db, Item, tx),
+          insertWithHook: (name, hook) => Item.create({ name }, { transaction: tx, hook } as object),
+          commit: () => tx.commit(),
+          rollback: () => tx.rollback(),
+        };
       },
     };
   },

@@ -84,6 +84,7 @@ export const typeormHost: Host = {
         await runner.startTransaction();
         return {
           tx: handleOf(runner.manager),
+          insertWithHook: (name, hook) => runner.manager.save(Item, { name }, { data: { hook } }),
           commit: () => runner.commitTransaction().finally(() => runner.release()),
           rollback: () => runner.rollbackTransaction().finally(() => runner.release()),
         };

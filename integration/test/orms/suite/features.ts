@@ -1,101 +1,13 @@
-import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node';
 import { afterCommit, skipTransaction, transaction } from 'aftercommit';
-import { rollbackOnError, transactionMiddleware } from 'aftercommit/express';
-import { transactionalWorker } from 'aftercommit/graphile-worker';
 import { traceTransactions } from 'aftercommit/otel';
-import { createOutbox } from 'aftercommit/outbox';
-import { transactionalBoss } from 'aftercommit/pg-boss';
 import { beginTestTransaction } from 'aftercommit/testing';
-import express from 'express';
-import { Logger, runMigrations } from 'graphile-worker';
-import { PgBoss } from 'pg-boss';
 import { expect, onTestFinished, test } from 'vitest';
 import type { Handle } from '../host.ts';
 import { boom, codesOf, failure, type Fixture } from './fixture.ts';
 
 export function testFeatures(f: Fixture): void {
   const { committed, watch } = f;
-
-  test("of 200 concurrent requests of five tenants, none sees another's rows", async () => {
-    // A superuser is exempt from row-level security, and every server has this other role.
-    await f.query(`
-      alter table items enable row level security;
-      create policy own on items using (tenant = current_setting('app.tenant'));
-      grant all on items, items_id_seq to pg_monitor`);
-    onTestFinished(async () => void (await f.query('alter table items disable row level security')));
-    await f.query("insert into items (name, tenant) select 'of ' || n, n from generate_series(0, 4) n");
-
-    const { root } = f.orm;
-    const app = express();
-    app.use(
-      transactionMiddleware({
-        settings: (req) => ({ role: 'pg_monitor', 'app.tenant': Number(req.query.tenant) }),
-      }),
-    );
-    app.post('/:n', async (req, res) => {
-      const { n } = req.params;
-      const found = await Promise.all([0, 1, 2, 3, 4].map((tenant) => root.find(`of ${tenant}`)));
-      await (Number(n) % 2 ? root.insert(n) : root.transaction(async (tx) => tx.insert(n)));
-      await watch(n);
-      if (Number(n) % 7 === 0) throw boom;
-      res.json(found.filter(Boolean).map((item) => item.tenant));
-    });
-    app.use(rollbackOnError());
-    app.use((_error: unknown, _req: unknown, res: express.Response, _next: unknown) =>
-      res.status(500).json('failed'),
-    );
-    const server = app.listen(0, '127.0.0.1', 1024);
-    await once(server, 'listening');
-    onTestFinished(() => server.close().closeAllConnections());
-
-    const numbers = Array.from({ length: 200 }, (_, n) => n);
-    const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-    const post = async (n: number) => (await fetch(`${url}/${n}?tenant=${n % 5}`, { method: 'POST' })).json();
-    expect(await Promise.all(numbers.map(post))).toEqual(
-      numbers.map((n) => (n % 7 ? [`${n % 5}`] : 'failed')),
-    );
-    expect(
-      await f.query("select name::int, tenant::int from items where name not like 'of%' order by 1"),
-    ).toEqual(numbers.filter((n) => n % 7).map((n) => ({ name: n, tenant: n % 5 })));
-    expect(f.log.toSorted()).toEqual(numbers.map((n) => `${n % 7 ? '+' : '-'}${n}`).toSorted());
-  });
-
-  test('jobs of the outbox and of the queue facades commit or vanish with the data', async () => {
-    const connectionString = f.server.directUrl;
-    const boss = new PgBoss({ connectionString, max: 2, supervise: false, schedule: false });
-    await Promise.all([
-      boss.start(),
-      runMigrations({ connectionString, logger: new Logger(() => () => {}) }),
-    ]);
-    await boss.createQueue('mail');
-    const delivered: string[] = [];
-    const outbox = createOutbox({ boss });
-    const deliver = outbox.define('deliver', async (name: string) => {
-      delivered.push((await f.orm.root.find(name))?.name);
-    });
-    await outbox.start({ work: false });
-    onTestFinished(() => outbox.stop().then(() => boss.stop({ graceful: false })));
-
-    const place = (name: string) => async (tx: Handle) => {
-      await tx.insert(name);
-      await deliver(name);
-      await transactionalBoss(boss).send('mail', { name });
-      await transactionalWorker().addJob('mail', { name });
-      if (name !== 'kept') throw boom;
-    };
-    await expect(f.orm.root.transaction(place('undone'))).rejects.toBe(boom);
-    await f.orm.root.transaction(async (tx) => {
-      await expect(tx.transaction(place('undone too'))).rejects.toBe(boom);
-      await place('kept')(tx);
-    });
-    await outbox.deliverNow();
-    expect(delivered).toEqual(['kept']);
-    const kept = [{ data: { name: 'kept' } }];
-    expect(await f.query("select data from pgboss.job where name = 'mail'")).toEqual(kept);
-    expect(await f.query('select payload as data from graphile_worker._private_jobs')).toEqual(kept);
-  });
 
   test('a test transaction takes in all of its work, and runs its callbacks', async () => {
     const { root, database, implicit, begin } = f.orm;
@@ -112,6 +24,28 @@ export function testFeatures(f: Fixture): void {
       expect([await root.names(), await committed(), f.log]).toEqual([['a', 'b', 'c', 'd'], [], ['+b']]);
     } finally {
       await sandbox.rollback();
+    }
+    expect(await root.names()).toEqual([]);
+  });
+
+  test("a nested test transaction keeps the suite's fixtures, on a pool of one", async () => {
+    const { root, database, implicit } = await f.open(1);
+    const suite = await beginTestTransaction(database);
+    try {
+      await root.transaction(async (tx) => tx.insert('fixture'));
+      for (const name of ['a', 'b']) {
+        const each = await beginTestTransaction(database);
+        await root.transaction(async (tx) => {
+          await tx.insert(name);
+          await database.afterCommit(() => (implicit ? implicit('later') : root.insert('later')));
+        });
+        await failure(root.insert('fixture'));
+        expect(await root.names()).toEqual([name, 'fixture', 'later']);
+        await each.rollback();
+      }
+      expect([await root.names(), await committed()]).toEqual([['fixture'], []]);
+    } finally {
+      await suite.rollback();
     }
     expect(await root.names()).toEqual([]);
   });

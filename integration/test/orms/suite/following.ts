@@ -131,6 +131,17 @@ export function testFollowing(f: Fixture): void {
     expect(await committed()).toEqual([...seen, 'g']);
   });
 
+  test('work outside that would wait for ever on a pool of one is refused', async () => {
+    const { root, database } = await f.open(1, { waitLimit: 50 });
+    await root.transaction(async (tx) => {
+      await tx.insert('a');
+      const error = await failure(database.outsideTransaction(() => root.insert('b')));
+      expect(codesOf(error)).toContain('TRANSACTION_DEADLOCK');
+    });
+    await root.insert('c');
+    expect(await committed()).toEqual(['a', 'c']);
+  });
+
   test('values have the same types inside and outside', async () => {
     const { root } = f.orm;
     await root.insert('a');

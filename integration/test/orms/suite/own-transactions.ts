@@ -233,6 +233,27 @@ export function testOwnTransactions(f: Fixture): void {
         expect(await committed()).toEqual(['a']);
       });
 
+      if (host.has.includes('hooks')) {
+        test.for(['alone', 'nested'])(
+          'give true callbacks to the hooks of their writes, %s',
+          async (where) => {
+            const each = async () => {
+              for (const [name, end] of [
+                ['a', 'commit'],
+                ['b', 'rollback'],
+              ] as const) {
+                const manual = await f.orm.begin!();
+                await manual.insertWithHook!(name, () => watch(name));
+                expect(f.log).not.toContain(`+${name}`);
+                await manual[end]();
+              }
+            };
+            await (where === 'nested' ? transaction(each) : each());
+            expect(await outcome()).toEqual([['a'], ['+a', '-b']]);
+          },
+        );
+      }
+
       test('are savepoints in a transaction', async () => {
         const failed = transaction(async () => {
           await both();

@@ -10,12 +10,6 @@ import { expectTrueCallbacks } from '../../core/trees/truth.ts';
 import type { Handle } from '../host.ts';
 import type { Fixture } from './fixture.ts';
 
-/** Set both to search further than a test run does. */
-const search = {
-  seed: Number(process.env.AFTERCOMMIT_TEST_SEED ?? 20_240_229),
-  numRuns: Number(process.env.AFTERCOMMIT_TEST_RUNS ?? 40),
-};
-const timeout = search.numRuns * 3000;
 const blocks: BlockKind[] = ['transaction', 'transaction', 'transaction', 'inTransaction', 'skipTransaction'];
 
 /** How the ORMs refuse a `tx` after its end. */
@@ -49,7 +43,14 @@ function subjectOf(root: Handle, opened: { own: number }): Subject {
   };
 }
 
-export function testRandomTrees(f: Fixture): void {
+export function testRandomTrees(f: Fixture, runs: number): void {
+  /** Set both to search further than a test run does. */
+  const search = {
+    seed: Number(process.env.AFTERCOMMIT_TEST_SEED ?? 20_240_229),
+    numRuns: Number(process.env.AFTERCOMMIT_TEST_RUNS ?? runs),
+  };
+  const timeout = 60_000 + search.numRuns * 3000;
+
   async function check(concurrent: boolean, judge: (run: Run, steps: Step[], resolves: boolean) => void) {
     const { root, database } = await f.open(1);
     const totals = { own: 0, committed: 0, undone: 0 };

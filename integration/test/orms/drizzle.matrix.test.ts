@@ -1,0 +1,4 @@
+import { drizzleHost } from './hosts/drizzle.ts';
+import { describeOrmAtLength } from './long-suite.ts';
+
+describeOrmAtLength(drizzleHost);

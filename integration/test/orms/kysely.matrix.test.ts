@@ -1,0 +1,4 @@
+import { kyselyHost } from './hosts/kysely.ts';
+import { describeOrmAtLength } from './long-suite.ts';
+
+describeOrmAtLength(kyselyHost);

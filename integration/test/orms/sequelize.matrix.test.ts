@@ -1,0 +1,4 @@
+import { sequelizeHost } from './hosts/sequelize.ts';
+import { describeOrmAtLength } from './long-suite.ts';
+
+describeOrmAtLength(sequelizeHost);

@@ -1,0 +1,4 @@
+import { typeormHost } from './hosts/typeorm.ts';
+import { describeOrmAtLength } from './long-suite.ts';
+
+describeOrmAtLength(typeormHost);
