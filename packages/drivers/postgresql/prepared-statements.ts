@@ -4,7 +4,13 @@ import { closeStatement, parse, run } from './messages.js';
 import type { OwnSql } from './own-sql.js';
 import type { QueryConfig, ServerError, Wire } from './pg-insides.js';
 import type { SqlShape } from './sql-text.js';
-import { effectOnParsing, isWorthPreparing, parsingContextOf, readsTheClock } from './what-parsing-keeps.js';
+import {
+  effectOnParsing,
+  isWorthPreparing,
+  parametersOf,
+  parsingContextOf,
+  readsTheClock,
+} from './what-parsing-keeps.js';
 
 const MOST_STATEMENTS = 1000;
 
@@ -14,6 +20,7 @@ const SCHEMA_CHANGED = /^(?:ALTER|DROP) /;
 export interface PreparedStatement {
   readonly key: string;
   readonly name: string;
+  readonly parameters: number;
   lastUse: number;
   /** Known once it has run. The server refuses to run it with any other kind of result. */
   returnsRows: boolean | undefined;
@@ -78,7 +85,10 @@ export class PreparedStatements {
     if (this.#mode !== 'preparing' || text === undefined || !isWorthPreparing(config, shape))
       return undefined;
     const key = this.#context + text;
-    return this.#use(key) ?? (readsTheClock(text) ? undefined : this.#prepare(key, text, buffer));
+    const known = this.#use(key);
+    // For the wrong number of values, the server's error would have our name for the statement in it.
+    if ((known?.parameters ?? parametersOf(text)) !== (config.values?.length ?? 0)) return undefined;
+    return known ?? (readsTheClock(text) ? undefined : this.#prepare(key, text, buffer));
   }
 
   /** The messages that run a statement of our own in its prepared form, if it has one. */
@@ -124,7 +134,14 @@ export class PreparedStatements {
       this.#closing.push(stale);
     }
     buffer.add(parse(name, text));
-    const statement = { key, name, lastUse: ++this.#clock, returnsRows: undefined, messages: undefined };
+    const statement = {
+      key,
+      name,
+      parameters: parametersOf(text),
+      lastUse: ++this.#clock,
+      returnsRows: undefined,
+      messages: undefined,
+    };
     this.#statements.set(key, statement);
     this.#parsing.push(statement);
     return statement;

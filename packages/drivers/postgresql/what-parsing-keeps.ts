@@ -24,6 +24,14 @@ export function isWorthPreparing({ text = '', name, types }: QueryConfig, shape:
   return isQueryOrChange(shape) && !name && text.length <= LONGEST_TEXT && !Array.isArray(types);
 }
 
+/** The highest placeholder. One inside a string counts too, which at worst leaves the statement unprepared. */
+export function parametersOf(text: string): number {
+  let highest = 0;
+  for (const placeholder of text.match(/\$\d+/g) ?? [])
+    highest = Math.max(highest, Number(placeholder.slice(1)));
+  return highest;
+}
+
 export const readsTheClock = (text: string): boolean => CLOCK.test(text);
 
 /** What sets the statements of transactions with these settings apart from others of the same text. */
