@@ -88,8 +88,16 @@ describe.each(KNEX_VERSIONS)('attachKnex: $version', (versions) => {
     const { db } = attachedKnex(versions, directUrl, {}, { log: { warn() {} } });
     const connection = await db.client.acquireConnection();
     db.client.pool.acquireTimeoutMillis = 20;
-    await expect(transaction(() => add(db, 'a'))).rejects.toMatchObject({ name: 'KnexTimeoutError' });
-    await db.client.releaseConnection(connection);
+    try {
+      const { message } = await failureOf(add(db, 'outside'));
+      expect(message).toContain('The pool is probably full');
+      const timeout = { name: 'KnexTimeoutError', message };
+      await expect(transaction(() => add(db, 'a'))).rejects.toMatchObject(timeout);
+      await expect(db.transaction((trx) => add(trx, 'a'))).rejects.toMatchObject(timeout);
+      await expect(transaction(() => add(db, 'a').timeout(60_000))).rejects.toMatchObject(timeout);
+    } finally {
+      await db.client.releaseConnection(connection);
+    }
   });
 
   test('is undone by detach, for clones too, and can be done again', async () => {

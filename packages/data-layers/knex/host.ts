@@ -4,6 +4,23 @@ import type { KnexClient, KnexInstance } from './knex-insides.js';
 /** The client's own `acquireConnection` behind each of our hooks. */
 export const unhookedAcquire = new WeakMap<object, () => Promise<object>>();
 
+/**
+ * A transaction waits for the pool inside its first statement. knex's runner takes any `KnexTimeoutError` from there
+ * for that of a `.timeout()`, and would write that over the message which says that the pool is full.
+ */
+function keepPoolTimeout(error: unknown): never {
+  if (error instanceof Error && error.name === 'KnexTimeoutError') {
+    let { message } = error;
+    Object.defineProperty(error, 'message', {
+      get: () => message,
+      set(value: string) {
+        if (!value.startsWith('Defined query timeout')) message = value;
+      },
+    });
+  }
+  throw error;
+}
+
 /** The instance from whose pool transactions take their connections: the one attached, or the last initialised. */
 export class Host {
   db: KnexInstance;
@@ -23,7 +40,8 @@ export class Host {
         'only routes queries, attach the one that it sends writes to.';
       return Promise.reject(new TransactionUsageError(message));
     }
-    return unhookedAcquire.get(Reflect.get(client, 'acquireConnection'))?.() ?? client.acquireConnection();
+    const unhooked = unhookedAcquire.get(Reflect.get(client, 'acquireConnection'));
+    return Promise.resolve(unhooked?.() ?? client.acquireConnection()).catch(keepPoolTimeout);
   }
 
   /** What knex would pass to the driver for its next connection. */
