@@ -6,6 +6,7 @@ import {
   batchAfterCommit,
   beforeCommit,
   inTransaction,
+  isInTransaction,
   skipTransaction,
   transaction,
 } from 'aftercommit';
@@ -42,6 +43,7 @@ export class Run {
   readonly surprises: unknown[] = [];
 
   readonly #fixture: Subject;
+  readonly #cancelled = new Set<unknown>();
   readonly #loose: Promise<unknown>[] = [];
   readonly #addToBatch = batchAfterCommit((names: string[]) => this.batched.push(...names));
 
@@ -61,13 +63,27 @@ export class Run {
       () => true,
       (error) => {
         const explained =
-          error === boom || EXPECTED_CODES.has(error.code) || /no_such_table/.test(error.message);
+          error === boom ||
+          this.#cancelled.has(error) ||
+          EXPECTED_CODES.has(error.code) ||
+          /no_such_table/.test(error.message);
         if (!explained) this.surprises.push(error);
         return false;
       },
     );
     this.#loose.push(result);
     return result;
+  }
+
+  /** A block that fails cancels a statement of its own that is slow. A cancel in an open block has hit the wrong one. */
+  async #statement(sent: PromiseLike<unknown>): Promise<unknown> {
+    try {
+      return await sent;
+    } catch (error) {
+      if (/canceling statement due to user request/.test(error.message) && !isInTransaction())
+        this.#cancelled.add(error);
+      throw error;
+    }
   }
 
   /** The library may give up on a body, so every run of steps is kept track of. */
@@ -80,7 +96,7 @@ export class Run {
   }
 
   async #write(name: string): Promise<void> {
-    await this.#fixture.insert(name);
+    await this.#statement(this.#fixture.insert(name));
     this.written.push(name);
     await afterCommit(() => this.afterCommit.push(name));
     await this.#addToBatch(name);
@@ -93,9 +109,9 @@ export class Run {
       case 'write':
         return this.#write(path);
       case 'read':
-        return this.#fixture.read();
+        return this.#statement(this.#fixture.read());
       case 'fail':
-        return this.#fixture.fail();
+        return this.#statement(this.#fixture.fail());
       case 'throw':
         throw boom;
       case 'yield':
