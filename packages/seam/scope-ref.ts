@@ -64,6 +64,10 @@ class Ref implements ScopeRef {
     return this.#scope?.attempt.skip.isSpent === true;
   }
 
+  get endedByCommit(): boolean {
+    return this.#scope?.attempt.endedByCommit === true;
+  }
+
   narrow(): ScopeRef {
     const current = visibleScope(this.#engine);
     const within = current && current !== this.#scope && this.#scope?.contains(current);

@@ -71,6 +71,8 @@ export interface ScopeRef {
   readonly isQuerying: boolean;
   /** Whether it is below a `skipTransaction` whose one statement has gone, and commits by itself. */
   readonly isBeyondRollback: boolean;
+  /** Whether the outermost transaction got as far as COMMIT, and has ended, whatever the server answered. */
+  readonly endedByCommit: boolean;
 
   /** The current scope where that lies within this one, else this one. */
   narrow(): ScopeRef;

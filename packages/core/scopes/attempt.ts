@@ -53,6 +53,7 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
   #observer: Observer | undefined = undefined;
   #admissionWait: AdmissionWait | undefined = undefined;
   #callbackCount = 0;
+  #endedByCommit = false;
   #runningCallbacks: Set<Promise<void>> | undefined = undefined;
   #deadlines: Deadlines | undefined = undefined;
   #outcome: Deferred<Outcome> | undefined = undefined;
@@ -99,6 +100,10 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
     const { text } = statement as { readonly text?: unknown };
     this.#lastStatement = typeof text === 'string' ? text : undefined;
     debug?.(scope.handle, 'statement', this.#lastStatement);
+  }
+
+  get endedByCommit(): boolean {
+    return this.#endedByCommit;
   }
 
   get holdsIdleConnection(): boolean {
@@ -198,6 +203,7 @@ export class Attempt implements ConnectionOwner, ConnectionHolder {
     this.#caller = undefined;
     this.begin.discard();
     this.#lazyName &&= constant(this.#lazyName());
+    this.#endedByCommit = this.root.state.status === 'committing';
     this.root.moveTo(ending);
     this.#outcome?.resolve(ending.status);
     this.#admissionWait?.end();

@@ -50,15 +50,12 @@ export function ownTransaction<T>(
 ): Promise<T> {
   const { isolation, readOnly, connect, commitError } = options;
   const from = options.from ?? attachment.current();
-  let hasReturned = false;
+  let lastScope: ScopeRef | undefined;
 
   const body = async (): Promise<T> => {
-    const scope = attachment.current();
-    hasReturned = false;
+    const scope = (lastScope = attachment.current());
     if (options.deferrable) await makeDeferrable(attachment, scope);
-    const value = await call(scope);
-    hasReturned = true;
-    return value;
+    return await call(scope);
   };
 
   let ended: Promise<T>;
@@ -76,6 +73,6 @@ export function ownTransaction<T>(
   }
   if (!commitError) return ended;
   return ended.catch(async (error: unknown) => {
-    throw hasReturned && isServerError(error) ? await commitError(error) : error;
+    throw lastScope?.endedByCommit && isServerError(error) ? await commitError(error) : error;
   });
 }

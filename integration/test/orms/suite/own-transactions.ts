@@ -157,6 +157,18 @@ export function testOwnTransactions(f: Fixture): void {
     expect(await outcome()).toEqual([[], ['-a']]);
   });
 
+  test("a server's error that a beforeCommit throws is not taken for that of COMMIT", async () => {
+    let thrown: unknown;
+    const vetoed = f.orm.root.transaction(async (tx) => {
+      await write('a')(tx);
+      await beforeCommit(async () => {
+        throw (thrown = await failure(f.orm.database.query('select 1 / 0')));
+      });
+    });
+    expect(await failure(vetoed)).toBe(thrown);
+    expect(await outcome()).toEqual([[], ['-a']]);
+  });
+
   test('a beforeCommit that throws rolls it back', async () => {
     const vetoed = f.orm.root.transaction(async (tx) => {
       await write('a')(tx);
