@@ -26,6 +26,7 @@ const WRITES: Record<string, (rig: Rig) => Promise<unknown>> = {
   'a write hidden in a SELECT': ({ run }) => run('select add_item($1)', [1]),
   'a WITH that inserts': ({ run }) =>
     run('with added as (insert into items values (1) returning id) table added'),
+  'a SELECT INTO': ({ run }) => run('select added.* into temp copied from (select add_item(1)::text) added'),
   'a CALL': ({ run }) => run('call add_one()'),
   'a DO block': ({ run }) => run('do $$ begin perform add_item(1); end $$'),
   'text of several statements': ({ run }) => run('select 1; insert into items values (1); select 2'),

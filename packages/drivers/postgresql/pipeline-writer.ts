@@ -38,6 +38,8 @@ export class PipelineWriter {
   readonly #transaction: TransactionId | undefined;
   readonly #prepared: PreparedStatements | undefined;
   #last: PipelinedQuery | undefined = undefined;
+  /** Whether the last statement has a name of the program's that is new to the connection. It is the only one. */
+  #parsesName = false;
 
   constructor(
     controls: readonly OwnSql[],
@@ -63,7 +65,10 @@ export class PipelineWriter {
     const { config, shape } = query;
     // The server holds its answers back until the end, and this statement may wait for the caller of the last.
     if (this.#last) buffer.add(FLUSH);
-    const question = shape && this.#transaction?.questionBefore(shape, config.text);
+    if (shape) this.#transaction?.note(shape, config.text);
+    // pg would take the ParseComplete of a question in front for that of the named statement.
+    this.#parsesName = Boolean(config.name && wire.parsedStatements[config.name] === undefined);
+    const question = shape && !this.#parsesName && this.#transaction?.questionBefore(shape);
     if (question) {
       this.#ask(question, false);
       // Behind a pooler only this answer names the backend, should the statement have to be stopped.
@@ -80,8 +85,8 @@ export class PipelineWriter {
   finish(): Buffer {
     const last = this.#last;
     const canShowAgain = last?.shape?.reads === true && !last.refusal;
-    const question = canShowAgain ? this.#transaction?.questionAfter() : undefined;
-    if (question) this.#ask(question, !last?.config.portal);
+    const question = canShowAgain || this.#parsesName ? this.#transaction?.questionAfter() : undefined;
+    if (question) this.#ask(question, canShowAgain && !last.config.portal);
     return this.#buffer.finish();
   }
 

@@ -78,7 +78,9 @@ export class Pipeline implements Router {
       // If pg is still busy, it would get the others before it has submitted this one.
       this.#isOpen = takesMore && this.#wire !== undefined;
     } catch (error) {
-      if (this.#queries.length === 0) onAnswer({ end: 'silence', ok: false, value: error });
+      if (this.#queries.length === 0) {
+        onAnswer({ end: 'silence', ok: false, value: error, passedAhead: () => this.passedControls() });
+      }
       this.onError(error);
     }
   }

@@ -148,8 +148,8 @@ function scan(text: string): SqlShape {
         shape.reads = false;
         shape.changesRows = true;
       }
-    } else if (token === 'into' && previous !== 'as' && previous !== '.') {
-      // SELECT INTO makes a table.
+    } else if (token === 'into' && previous !== 'as') {
+      // SELECT INTO makes a table. A dot in front proves nothing, as it may be that of `t.*`.
       shape.reads = false;
     } else if (verb === 'create' && parentheses === 0) {
       // Neither word is reserved, so anywhere but in the head of a routine they may be names.

@@ -118,10 +118,9 @@ export class TransactionId {
       this.#owed = 'ifAssigned';
   }
 
-  /** As `note`, for a pipeline. Returns the question to send in front of the statement, if any. */
-  questionBefore(shape: SqlShape, text: string | undefined): Question | undefined {
+  /** The question to send in front of the statement that has just been noted, if any. */
+  questionBefore(shape: SqlShape): Question | undefined {
     if (this.receipt) return undefined;
-    this.note(shape, text);
     // Behind such a statement, a question would hide it from `pg_stat_activity`.
     return this.#owed === 'forced' || takesNoSnapshot(shape) ? this.questionAfter() : undefined;
   }
