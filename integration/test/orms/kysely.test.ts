@@ -128,6 +128,24 @@ describe("Kysely's traps", () => {
     expect(await committed()).toEqual(['a']);
   });
 
+  test('its cancel spares the statement in front of it in a pipeline', async () => {
+    const { db } = open();
+    const controller = new AbortController();
+    const options = { signal: controller.signal, inflightQueryAbortStrategy: 'cancel query' } as const;
+    let outcomes;
+    const ending = failure(
+      transaction(async () => {
+        const ahead = sql`select pg_sleep(1)`.execute(db);
+        outcomes = await Promise.allSettled([ahead, sql`select pg_sleep(600)`.execute(db, options)]);
+      }),
+    );
+    const sleepers = `select from pg_stat_activity where wait_event = 'PgSleep' and datname = current_database()`;
+    await expect.poll(() => fixture.query(sleepers), { timeout: 20_000 }).toHaveLength(1);
+    controller.abort(new Error('enough'));
+    await ending;
+    expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'rejected']);
+  });
+
   test.for(['alone', 'nested'])("a controlled transaction's savepoints work, %s", async (where) => {
     const { db } = open();
     const work = async () => {

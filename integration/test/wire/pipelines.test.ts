@@ -144,6 +144,37 @@ describe.each(PIPELINED.flatMap((variant) => [false, true].map((prepare) => ({ .
       expect([await trace(), await rig.rows()]).toEqual([before, [3]]);
     });
 
+    it('a rollback does not wait for the rest of it, though each statement is quick', async () => {
+      const rig = await start();
+      const before = await trace();
+      const error = new Error('No.');
+      const result = await rig.transact(async () => {
+        const statements = range(400).map(() => rig.run(`${TRACED}, pg_sleep(0.03)`));
+        void codesOf(statements);
+        await statements[0];
+        throw error;
+      });
+      expect(result).toMatchObject({ ...ROLLED_BACK, error });
+      expect((await trace()) - before).toBeLessThan(400);
+      await rig.expectWhole();
+    });
+
+    it('a write that was sent ahead by a joined block that fails is never committed', async () => {
+      const rig = await start();
+      const openGate = await rig.closeGate();
+      let codes;
+      const joined = async () => {
+        const statements = [rig.run('select 1'), rig.run(WAIT), rig.insert()];
+        codes = codesOf(statements);
+        await statements[0];
+        void openGate();
+        throw new Error('No.');
+      };
+      const result = await rig.transact(() => rig.database.inTransaction(joined).catch(() => {}));
+      expect(result).toMatchObject({ ...ROLLED_BACK, error: expect.any(RollbackOnlyError) });
+      expect([(await codes)[2], await rig.rows()]).toEqual([TOO_LATE, []]);
+    });
+
     it('a timeout during one rolls all of it back', async () => {
       const rig = await start();
       const body = () => Promise.all([rig.insert(1), rig.run('select pg_sleep(50)'), rig.insert(2)]);
@@ -256,6 +287,17 @@ const KINDS = {
 const kinds = Object.keys(KINDS);
 
 describe.each(PG_VERSIONS)('$version', ({ pg }) => {
+  it('a named write whose first parse failed works once its table is there', async () => {
+    const { pool, database } = attachedPool(pg, url);
+    const add = () =>
+      database.transaction(() => pool.query({ name: 'add', text: 'insert into later values (1)' }));
+    await query('drop table if exists later');
+    await expect(add()).rejects.toMatchObject({ code: '42P01' });
+    await query('create table later (id int)');
+    await add();
+    expect(await query('table later')).toEqual([{ id: 1 }]);
+  });
+
   it.each([
     [{}, {}],
     [{ prepare: true }, {}],

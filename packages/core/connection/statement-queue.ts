@@ -117,13 +117,12 @@ export class StatementQueue {
       if (!waiter.scope.workOwner().isOpen) this.#refuse(waiter, waiter.scope.finishedError());
     }
 
-    // 2. What runs is waited for. Unasked, it is only cancelled if it is about to be undone anyway.
-    for (let [running] = this.#running; running && scope.contains(running.scope); [running] = this.#running) {
-      running.statement?.cursor?.close(error);
-      const cancels = interrupted || (usesTransaction && scope.contains(running.scope.level));
-      await (running.statement && cancels
-        ? running.stop(connection.held, interrupted ? 0 : CANCEL_GRACE)
-        : running.finished);
+    // 2. What runs is waited for, a pipeline as one. Unasked, it is only cancelled if it is about to be undone anyway.
+    for (let last = this.#running.at(-1); last && scope.contains(last.scope); last = this.#running.at(-1)) {
+      last.statement?.cursor?.close(error);
+      const cancels = interrupted || (usesTransaction && scope.contains(last.scope.level));
+      const grace = interrupted ? 0 : CANCEL_GRACE;
+      await (last.statement && cancels ? last.stop(connection.held, grace) : last.finished);
     }
 
     // 3. The server undoes its savepoint, or for a joined block the first one in it. There is none if the block
@@ -144,11 +143,12 @@ export class StatementQueue {
 
   /** The program has stopped waiting for `statement`, and has seen `error` in place of its result. */
   abandon(statement: Statement, error: unknown): void {
-    const running = this.#running.find((queued) => queued.statement === statement);
-    if (running) {
-      if (this.#attempt.skip.usesTransaction) running.scope.level.markRollbackOnly(error);
-      void running.stop(this.#attempt.connection.held, 0);
-    }
+    const index = this.#running.findIndex((queued) => queued.statement === statement);
+    const running = this.#running[index];
+    if (running && this.#attempt.skip.usesTransaction) running.scope.level.markRollbackOnly(error);
+    // A cancel would hit those in front of it in its pipeline.
+    if (index > 0) void this.#running[index - 1]?.finished.then(() => this.abandon(statement, error));
+    else void running?.stop(this.#attempt.connection.held, 0);
     const waiter = this.#waiters?.of(statement);
     if (waiter) this.#fail(waiter, error);
     this.#watch();
