@@ -1,6 +1,6 @@
 import { beginTestTransaction } from 'aftercommit/testing';
 import { once } from 'node:events';
-import { beforeEach, describe, expect, it, onTestFinished } from 'vitest';
+import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { testDatabase } from '../../support/database.ts';
 import {
   COMMIT,
@@ -12,6 +12,7 @@ import {
   VARIANTS,
   type Rig,
 } from '../faults/rig.ts';
+import { sharingStatements } from './sharing-pooler.ts';
 
 const { directUrl: url, query } = await testDatabase();
 await query(`${SCHEMA};
@@ -104,6 +105,56 @@ describe.each(PIPELINED)('on $adapter', (variant) => {
     for (let round = 0; round < 2; round++) await onBoth(rig, sql, [1]);
     await query(`alter table shapes alter a type ${type}`);
     expect(await onBoth(rig, sql, [type === 'text' ? 2 : 2 ** 40])).toEqual([code, []]);
+  });
+
+  it('a parameter whose change causes no error has its new type within a minute', async () => {
+    const rig = await start();
+    const sql = 'update shapes set a = $1 returning a';
+    await query('alter table shapes alter a type real');
+    await thrice(rig, sql, [1]);
+    await query('alter table shapes alter a type double precision');
+    const now = performance.now.bind(performance);
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + 60_001);
+    onTestFinished(() => clock.mockRestore());
+    expect(await attempt(rig, sql, [0.1])).toEqual([{ a: 0.1 }]);
+  });
+
+  describe('behind a pooler that shares statements by their text', () => {
+    it.each([
+      ['that has prepared it', 3],
+      ['that has not', 0],
+    ])('a migration fails one transaction of a pool %s', async (_which, runs) => {
+      const { through, prepareElsewhere } = await sharingStatements(url);
+      const rig = await start({ through });
+      if (runs > 0) await thrice(rig, ALL);
+      else await rig.run(prepareElsewhere(ALL));
+      await query('alter table shapes add b int');
+      const results = [...(await thrice(rig, ALL)), ...(await thrice(rig, ALL))];
+      expect(results.filter((each) => each !== '0A000')).toEqual(Array(5).fill([{ a: 1, b: null }]));
+    });
+
+    it('each search_path has its own', async () => {
+      const rig = await start({ through: (await sharingStatements(url)).through });
+      for (const path of ['one', 'one', 'one', 'two', 'two', 'one']) {
+        expect(await attempt(rig, 'table things', [], { settings: { search_path: path } })).toEqual(
+          path === 'one' ? [{ a: 1 }] : [{ b: 'x' }],
+        );
+      }
+    });
+  });
+
+  it('one that has been prepared again is stopped though its cancel request is dropped', async () => {
+    const rig = await start();
+    const sleep = 'select pg_sleep($1)';
+    await thrice(rig, sleep, [0]);
+    await rig.run('alter table shapes add b int');
+    rig.relay.cancels = 'close';
+    const controller = new AbortController();
+    const result = attempt(rig, sleep, [50], { signal: controller.signal });
+    await rig.session("wait_event = 'PgSleep'");
+    controller.abort();
+    await result;
+    await expect.poll(() => rig.sessions("wait_event = 'PgSleep'")).toEqual([]);
   });
 
   it('none fails after a migration on the same pool, in a transaction or not, undone or not', async () => {

@@ -7,8 +7,9 @@ const CANCEL_LIMIT = 2000;
 const RUNNING = `
   FROM pg_catalog.pg_stat_activity
  WHERE pid = $1::int AND state = 'active' AND usename = session_user AND datname = pg_catalog.current_database()`;
+/** The server cuts a long text short, and a prepared one may have a comment behind it. */
 const FIND = `SELECT extract(epoch from query_start)::text AS answer ${RUNNING}
-   AND pg_catalog.left(query, 200) = pg_catalog.left($2, 200)`;
+   AND pg_catalog.starts_with(query, pg_catalog.left($2, 200))`;
 /** However late this arrives, it cannot reach a later statement. */
 const SIGNAL = `SELECT pg_catalog.pg_cancel_backend(pid)::text AS answer ${RUNNING}
    AND extract(epoch from query_start)::text = $2`;

@@ -158,6 +158,7 @@ export interface ServerError {
   readonly code: string;
   readonly severity: string;
   readonly message: string;
+  readonly routine?: string;
 }
 
 /** Whether the server sent it. Errors of sockets have a `code` too, but no `severity`. */

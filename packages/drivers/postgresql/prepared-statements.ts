@@ -32,6 +32,11 @@ export interface PreparedStatement {
 export interface Pool {
   /** A name never used before, unless `text` is new. */
   nameIfRepeated(text: string): string | undefined;
+  /**
+   * PgBouncer shares one statement among all who prepare the same text, and keeps it when they close theirs. So a
+   * comment sets apart a text that is parsed under other settings, or after a change of the schema.
+   */
+  textToParse(text: string, context: string): string;
   forgetAll(): void;
   /** `key` is that of the statement that failed, if it was prepared in an earlier round trip. */
   noteError(error: ServerError, key: string | undefined): void;
@@ -84,17 +89,16 @@ export class PreparedStatements {
     const { text } = config;
     if (this.#mode !== 'preparing' || text === undefined || !isWorthPreparing(config, shape))
       return undefined;
-    const key = this.#context + text;
-    const known = this.#use(key);
+    const known = this.#use(this.#context + text);
     // For the wrong number of values, the server's error would have our name for the statement in it.
     if ((known?.parameters ?? parametersOf(text)) !== (config.values?.length ?? 0)) return undefined;
-    return known ?? (readsTheClock(text) ? undefined : this.#prepare(key, text, buffer));
+    return known ?? (readsTheClock(text) ? undefined : this.#prepare(text, this.#context, buffer));
   }
 
   /** The messages that run a statement of our own in its prepared form, if it has one. */
   forOwn({ text, portal, values }: OwnSql, buffer: MessageBuffer): Buffer | undefined {
     if (this.#mode !== 'preparing') return undefined;
-    const statement = this.#use(text) ?? this.#prepare(text, text, buffer);
+    const statement = this.#use(text) ?? this.#prepare(text, '', buffer);
     if (!statement) return undefined;
     return values
       ? run(statement.name, portal, values)
@@ -125,7 +129,7 @@ export class PreparedStatements {
     return statement;
   }
 
-  #prepare(key: string, text: string, buffer: MessageBuffer): PreparedStatement | undefined {
+  #prepare(text: string, context: string, buffer: MessageBuffer): PreparedStatement | undefined {
     const name = this.#pool.nameIfRepeated(text);
     if (name === undefined) return undefined;
     if (this.#statements.size >= MOST_STATEMENTS) this.#forgetLeastRecent();
@@ -133,7 +137,8 @@ export class PreparedStatements {
       buffer.add(closeStatement(stale));
       this.#closing.push(stale);
     }
-    buffer.add(parse(name, text));
+    buffer.add(parse(name, this.#pool.textToParse(text, context)));
+    const key = context + text;
     const statement = {
       key,
       name,

@@ -1,4 +1,5 @@
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
+import { performance } from 'node:perf_hooks';
 import type { Client, ServerError } from './pg-insides.js';
 import { type Pool, PreparedStatements } from './prepared-statements.js';
 
@@ -6,8 +7,13 @@ import { type Pool, PreparedStatements } from './prepared-statements.js';
 const MOST_TEXTS = 4000;
 const MOST_CHARACTERS = 4_000_000;
 
+/** A migration from elsewhere can change the type that a parameter should have, and cause no error that tells. */
+const LIFETIME = 60_000;
+
 const NO_SUCH_STATEMENT = '26000';
 const NO_PRIVILEGE = '42501';
+/** It raises "cached plan must not change result type", a message that may be translated. */
+const RESULT_CHANGED = 'RevalidateCachedQuery';
 
 /** What the connections of one pool share for `prepare`: which texts repeat, and news of a changed schema. */
 export class Preparer implements Pool {
@@ -18,10 +24,18 @@ export class Preparer implements Pool {
   #characters = 0;
   #count = 0;
   #isOn = true;
+  #expires = 0;
+  /** How often the schema has been seen to change. */
+  #changes = 0;
 
   /** None once the server has shown that it loses them. */
   statementsOf(client: Client): PreparedStatements | undefined {
     if (!this.#isOn || !client.connection) return undefined;
+    const now = performance.now();
+    if (now > this.#expires) {
+      this.#expires = now + LIFETIME;
+      for (const each of this.#connections.values()) each.forgetAll();
+    }
     let statements = this.#connections.get(client);
     if (!statements) {
       this.#connections.set(client, (statements = new PreparedStatements(this, client.connection)));
@@ -41,12 +55,21 @@ export class Preparer implements Pool {
     return undefined;
   }
 
+  textToParse(text: string, context: string): string {
+    if (this.#changes === 0 && context === '') return text;
+    const schema = this.#changes === 0 ? '' : this.#prefix + this.#changes;
+    return `${text}\n-- ${createHash('sha256').update(schema).update(context).digest('hex').slice(0, 16)}`;
+  }
+
   forgetAll(): void {
+    this.#changes++;
     for (const statements of this.#connections.values()) statements.forgetAll();
   }
 
-  noteError({ code, message }: ServerError, key: string | undefined): void {
+  noteError({ code, message, routine }: ServerError, key: string | undefined): void {
     if (code === NO_SUCH_STATEMENT && message.includes(this.#prefix)) this.#turnOff();
+    // Behind a pooler, a statement that is new here may be old on the server.
+    if (routine === RESULT_CHANGED) return this.forgetAll();
     if (key === undefined) return;
     // A statement keeps the types of its result and parameters, which a migration may have changed. Bad input
     // gives class 22 as well, so that costs only the one statement.
