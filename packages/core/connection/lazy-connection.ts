@@ -11,7 +11,7 @@ const ROLLBACK_LIMIT = 2000;
 /** Cutting it would lose the work around a savepoint too. */
 const ROLLBACK_TO_LIMIT = 5000;
 
-const NO_CONTROLS: readonly Control[] = [];
+export const NO_CONTROLS: readonly Control[] = [];
 
 /** The transaction that a lazy connection works for. */
 export interface ConnectionOwner {

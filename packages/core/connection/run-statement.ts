@@ -5,6 +5,7 @@ import type { Attempt } from '../scopes/attempt.js';
 import { commitUnknownError, controlError } from '../scopes/refusals.js';
 import type { Scope } from '../scopes/scope.js';
 import { COMMITTED } from '../scopes/state.js';
+import { NO_CONTROLS } from './lazy-connection.js';
 import { QueuedStatement } from './queued-statement.js';
 import { runOnPool } from './run-on-pool.js';
 
@@ -74,8 +75,6 @@ async function runInScope(scope: Scope, statement: Statement): Promise<unknown> 
     waitingScope.finishWork();
   }
 }
-
-const NO_CONTROLS: readonly Control[] = [];
 
 function takeControls({ skip, connection, root }: Attempt): readonly Control[] {
   try {

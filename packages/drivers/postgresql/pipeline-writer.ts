@@ -72,7 +72,7 @@ export class PipelineWriter {
     if (question) {
       this.#ask(question, false);
       // Behind a pooler only this answer names the backend, should the statement have to be stopped.
-      if (question.namesBackend) buffer.add(FLUSH);
+      if (question.runQuery) buffer.add(FLUSH);
     }
     const prepared = shape && this.#prepared?.forQuery(config, shape, buffer);
     const start = buffer.position;

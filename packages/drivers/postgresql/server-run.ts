@@ -13,6 +13,14 @@ export const SERVER_RUN = `${STARTED} || '/' || ${RESET}`;
 export const RUN_LIFETIME = 60_000;
 const MOST_BACKENDS = 1000;
 
+/** Asks a backend which run it belongs to. */
+export interface RunQuery {
+  /** The pid, the start time and, from a backend that is not known, the reset time. */
+  readonly columns: string;
+  /** The run of the backends that are known. The pool may have met another by the time that the answer comes. */
+  readonly knownRun: string | undefined;
+}
+
 /**
  * Which run each backend of a pool belongs to. Up to PostgreSQL 14, reading the statistics waits for a file to be
  * written, so a backend is asked once. It dies with its run. Should a later one get its pid, the run that is noted
@@ -20,37 +28,37 @@ const MOST_BACKENDS = 1000;
  */
 export class ServerRun {
   readonly #backends = new Set<number>();
-  #started: string | undefined = undefined;
   #run: string | undefined = undefined;
   #expires = 0;
-  #columns: string | undefined = undefined;
+  #query: RunQuery | undefined = undefined;
 
-  /** The pid, the start time and, from a backend that is not known, the reset time. */
-  get columns(): string {
+  get query(): RunQuery {
     if (this.#backends.size > 0 && performance.now() > this.#expires) this.#forget();
     const pid = 'pg_catalog.pg_backend_pid()';
-    return (this.#columns ??= `${pid}, ${STARTED}, CASE WHEN ${pid} <> ALL ('{${[...this.#backends].join()}}'::int[]) THEN ${RESET} END`);
+    return (this.#query ??= {
+      columns: `${pid}, ${STARTED}, CASE WHEN ${pid} <> ALL ('{${[...this.#backends].join()}}'::int[]) THEN ${RESET} END`,
+      knownRun: this.#run,
+    });
   }
 
-  /** Takes the values of `columns`, and returns the run if they tell it. */
-  learn(pid: number, started: string, reset: string | undefined): string | undefined {
+  /** Takes the answer to a query, and returns the run if that tells it. */
+  learn({ knownRun }: RunQuery, pid: number, started: string, reset: string | undefined): string | undefined {
     if (reset === undefined) {
-      if (started === this.#started) return this.#run;
+      if (knownRun?.startsWith(`${started}/`)) return knownRun;
       this.#forget();
       return undefined;
     }
     const run = `${started}/${reset}`;
     if (run !== this.#run || this.#backends.size >= MOST_BACKENDS) this.#forget();
     if (this.#backends.size === 0) this.#expires = performance.now() + RUN_LIFETIME;
-    this.#started = started;
     this.#run = run;
     this.#backends.add(pid);
-    this.#columns = undefined;
+    this.#query = undefined;
     return run;
   }
 
   #forget(): void {
     this.#backends.clear();
-    this.#columns = undefined;
+    this.#query = undefined;
   }
 }

@@ -1,7 +1,7 @@
 import { performance } from 'node:perf_hooks';
 import { type OwnSql, ownSql } from './own-sql.js';
 import type { Client, DataRow, ServerError } from './pg-insides.js';
-import { RUN_LIFETIME, type ServerRun } from './server-run.js';
+import { RUN_LIFETIME, type RunQuery, type ServerRun } from './server-run.js';
 import { type SqlShape, takesNoSnapshot } from './sql-text.js';
 
 /** What is needed to ask, later, whether a transaction committed. */
@@ -17,8 +17,8 @@ export interface Question {
   readonly forces: boolean;
   /** It is inside a savepoint, so that its failure costs nothing. */
   readonly isGuarded: boolean;
-  /** It also asks which backend, of which run of the server, has the transaction. */
-  readonly namesBackend: boolean;
+  /** Present if it also asks which backend, of which run of the server, has the transaction. */
+  readonly runQuery: RunQuery | undefined;
 }
 
 const PORTAL = 'aftercommit_id';
@@ -33,7 +33,7 @@ const FORCED_IF_WRITABLE = `CASE WHEN pg_catalog.current_setting('transaction_re
 
 function short(call: string, forces: boolean): Question {
   const statements = [ownSql(`SELECT ${call}`, undefined, forces ? '' : PORTAL)];
-  return { statements, forces, isGuarded: false, namesBackend: false };
+  return { statements, forces, isGuarded: false, runQuery: undefined };
 }
 
 const SHORT_IF_ASSIGNED = short(IF_ASSIGNED, false);
@@ -62,7 +62,7 @@ interface Server {
   /** Only kept on a direct connection, which dies with the run. */
   direct: { readonly run: string; readonly expires: number; isPrimary: boolean } | undefined;
   /** The last long question, which behind a pooler is asked again and again. */
-  last: { readonly columns: string; readonly question: Question } | undefined;
+  last: Question | undefined;
 }
 
 const servers = new WeakMap<Client, Server>();
@@ -147,14 +147,14 @@ export class TransactionId {
     return this.#longQuestion(forces, !server[owed]);
   }
 
-  answer({ forces }: Question, [id, pid, started, reset]: DataRow['fields']): void {
+  answer({ forces, runQuery }: Question, [id, pid, started, reset]: DataRow['fields']): void {
     const server = this.#server;
     server.ifAssigned = true;
     server.forced ||= forces;
     let run = server.direct?.run;
-    if (pid && started) {
+    if (runQuery && pid && started) {
       this.backend = Number(pid);
-      run = this.#runs.learn(this.backend, started, reset ?? undefined);
+      run = this.#runs.learn(runQuery, this.backend, started, reset ?? undefined);
       const isDirect = this.backend === this.#client.processID;
       const expires = performance.now() + RUN_LIFETIME;
       server.direct = run && isDirect ? { run, expires, isPrimary: false } : undefined;
@@ -180,19 +180,12 @@ export class TransactionId {
   }
 
   #longQuestion(forces: boolean, isGuarded: boolean): Question {
-    const { columns } = this.#runs;
+    const runQuery = this.#runs.query;
     const { last } = this.#server;
-    if (
-      last?.columns === columns &&
-      last.question.forces === forces &&
-      last.question.isGuarded === isGuarded
-    ) {
-      return last.question;
-    }
-    const sql = ownSql(`SELECT ${forces ? FORCED_IF_WRITABLE : IF_ASSIGNED}, ${columns}`, undefined, PORTAL);
+    if (last?.runQuery === runQuery && last.forces === forces && last.isGuarded === isGuarded) return last;
+    const id = forces ? FORCED_IF_WRITABLE : IF_ASSIGNED;
+    const sql = ownSql(`SELECT ${id}, ${runQuery.columns}`, undefined, PORTAL);
     const statements = isGuarded ? [GUARD, sql, UNGUARD] : [sql];
-    const question = { statements, forces, isGuarded, namesBackend: true };
-    this.#server.last = { columns, question };
-    return question;
+    return (this.#server.last = { statements, forces, isGuarded, runQuery });
   }
 }
