@@ -49,7 +49,9 @@ for (let done = STEP; done <= STEP * STEPS; done += STEP) {
       });
     }
     const { rows } = await inTransaction(() =>
-      database.query<{ rows: { held: number }[] }>('select count(*)::int as held from pg_prepared_statements'),
+      database.query<{ rows: { held: number }[] }>(
+        'select count(*)::int as held from pg_prepared_statements',
+      ),
     );
     prepared = Math.max(prepared, rows[0]?.held ?? NaN);
   };
