@@ -38,8 +38,16 @@ function bareStream() {
   return stream;
 }
 
+/** pg's `stream` option: a factory on the newest pg, and the stream itself on the oldest. */
+function streamOption() {
+  const stream = bareStream();
+  return new Proxy(() => stream, {
+    get: (_factory, key) => (typeof stream[key] === 'function' ? stream[key].bind(stream) : stream[key]),
+  });
+}
+
 it.each(ADAPTERS)("$adapter commits on a stream of the program's own", async ({ adapter, attach }) => {
-  const { insert } = attach(url, {}, { stream: bareStream });
+  const { insert } = attach(url, {}, { stream: streamOption() });
 
   await transaction(() => insert(adapter));
 
