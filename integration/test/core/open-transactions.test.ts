@@ -51,21 +51,23 @@ forEachTarget(({ open, can }) => {
       expect([inCallback, ids()]).toEqual([[], []]);
     });
 
-    test.runIf(can('cancel', 'cursors'))('tells the server from a cursor', async () => {
-      const { database, sleep, stream } = await open();
-      const wait = () => database.openTransactions()[0]?.waitingFor;
-      const controller = new AbortController();
-      const sleeping = rejection(inTransaction(() => sleep(60_000), { signal: controller.signal }));
-      await expect.poll(wait).toBe('server');
-      controller.abort();
-      await sleeping;
-      const rows = Array.from({ length: 500 }, (_, index) => `select ${index}`).join(' union all ');
-      const seen = await inTransaction(async () => {
-        for await (const _row of stream(rows)) return wait();
-        return undefined;
+    if (can('cancel', 'cursors')) {
+      test('tells the server from a cursor', async () => {
+        const { database, sleep, stream } = await open();
+        const wait = () => database.openTransactions()[0]?.waitingFor;
+        const controller = new AbortController();
+        const sleeping = rejection(inTransaction(() => sleep(60_000), { signal: controller.signal }));
+        await expect.poll(wait).toBe('server');
+        controller.abort();
+        await sleeping;
+        const rows = Array.from({ length: 500 }, (_, index) => `select ${index}`).join(' union all ');
+        const seen = await inTransaction(async () => {
+          for await (const _row of stream(rows)) return wait();
+          return undefined;
+        });
+        expect(seen).toBe('cursor');
       });
-      expect(seen).toBe('cursor');
-    });
+    }
   });
 
   describe('slowAfter', () => {

@@ -13,15 +13,17 @@ forEachTarget(({ open, can }) => {
   }
 
   describe("the stack names the app's function", () => {
-    test.runIf(can('postgres'))('when COMMIT fails', async () => {
-      const { sql } = await open();
-      const body = async () => {
-        await sql('create temp table late (id int unique deferrable initially deferred)');
-        await sql('insert into late values (1), (1)');
-      };
-      expect((await stackOf(() => inTransaction(body))).code).toBe('23505');
-      expect((await stackOf(transactional(body, { commitOn: () => false }))).code).toBe('23505');
-    });
+    if (can('postgres')) {
+      test('when COMMIT fails', async () => {
+        const { sql } = await open();
+        const body = async () => {
+          await sql('create temp table late (id int unique deferrable initially deferred)');
+          await sql('insert into late values (1), (1)');
+        };
+        expect((await stackOf(() => inTransaction(body))).code).toBe('23505');
+        expect((await stackOf(transactional(body, { commitOn: () => false }))).code).toBe('23505');
+      });
+    }
 
     test('after a timeout, at any depth', async () => {
       await open();

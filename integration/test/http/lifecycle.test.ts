@@ -19,7 +19,7 @@ const world = await createWorld();
 const { write, expectKept, relay } = world;
 
 describe.each(frameworks)('$name', ({ serve }) => {
-  describe('sealing', () => {
+  describe('work that comes after the response', () => {
     test('a block under way finishes in the transaction, and the response waits for it', async () => {
       const { url } = await serve(({ json }) => {
         const block = inTransaction(async () => {
