@@ -331,6 +331,53 @@ describe.each(PG_VERSIONS)('$version', ({ pg }) => {
   });
 });
 
+describe('with a program that takes long over each reply', () => {
+  const block = (milliseconds) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+  const [{ pg }] = PG_VERSIONS;
+
+  it('a pipeline stays whole, however long it takes to fill', async () => {
+    const { pool, database } = attachedPool(pg, url, {}, { max: 4 });
+    const order = async (tx) => {
+      await pool.query('select 0');
+      const line = async (n) => {
+        for (let tick = 0; tick < n; tick++) await Promise.resolve();
+        block(1);
+        return pool.query('select $1::int', [n]);
+      };
+      await Promise.all(range(5).map(line));
+      return tx.stats;
+    };
+    const stats = await Promise.all(range(8).map(() => database.transaction(order)));
+    expect(stats.map((each) => each.roundTrips)).toEqual(Array(8).fill(3));
+  });
+
+  it('what one reply has led to is written before the next is handled', async () => {
+    const { pool, database } = attachedPool(pg, url, {}, { max: 2 });
+    const bothConnected = Promise.withResolvers<void>();
+    const sockets: { socket: any; before?: number }[] = [];
+    const writtenByThen: boolean[] = [];
+    const body = async () => {
+      const client = await pool.connect();
+      const own: (typeof sockets)[number] = { socket: client.connection.stream };
+      if (sockets.push(own) === 2) bothConnected.resolve();
+      await bothConnected.promise;
+      const first = pool.query('select pg_sleep(0.01)');
+      // Both replies come in meanwhile, and so are handled in one turn.
+      setTimeout(block, 2, 50);
+      await first;
+      const other = sockets.find((each) => each !== own)!;
+      if (other.before !== undefined) writtenByThen.push(other.socket.bytesWritten > other.before);
+      own.before = own.socket.bytesWritten;
+      const second = pool.query('select 1');
+      block(1);
+      await second;
+      client.release();
+    };
+    await Promise.all([database.transaction(body), database.transaction(body)]);
+    expect(writtenByThen).toEqual([true]);
+  });
+});
+
 describe.each(KNEX_VERSIONS)('$version', (versions) => {
   it("knex's events tell of each statement, and one with a timeout goes alone", async () => {
     const relay = await testRelay(url);

@@ -10,7 +10,7 @@ import {
   type Wire,
   withStream,
 } from './pg-insides.js';
-import { uncorkSoon } from './write-batch.js';
+import { uncorkOverdue, uncorkSoon } from './write-batch.js';
 
 const CONTROL_TAG = /^(BEGIN|START TRANSACTION|COMMIT|ROLLBACK|SAVEPOINT|RELEASE|PREPARE TRANSACTION)$/;
 
@@ -59,6 +59,7 @@ const loneQueryClass = subclassOfQuery(
       }
 
       override handleReadyForQuery(wire: Wire): void {
+        uncorkOverdue();
         this.#stage = 'ready';
         super.handleReadyForQuery(wire);
       }

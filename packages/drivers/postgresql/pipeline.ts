@@ -14,7 +14,7 @@ import { newPipelinedQuery, type OnAnswer, type PipelinedQuery, type Router } fr
 import type { PreparedStatements } from './prepared-statements.js';
 import type { SqlShape } from './sql-text.js';
 import { RECOVER, type TransactionId } from './transaction-id.js';
-import { uncorkSoon } from './write-batch.js';
+import { uncorkOverdue, uncorkSoon } from './write-batch.js';
 
 /** The connection that a pipeline runs on. */
 export interface PipelineHost {
@@ -27,7 +27,7 @@ export const skippedError = (): Error =>
 
 /**
  * One round trip inside a transaction: controls and statements, all under one Sync. After a failure the server
- * skips the rest, so no statement runs without its BEGIN. It takes statements until the event loop's next turn.
+ * skips the rest, so no statement runs without its BEGIN. It takes statements until it is uncorked.
  */
 export class Pipeline implements Router {
   readonly #host: PipelineHost;
@@ -142,6 +142,7 @@ export class Pipeline implements Router {
   }
 
   onReady(): void {
+    uncorkOverdue();
     if (this.#wire) this.#queries.at(-1)?.pass(this.#wire);
     this.#ended?.resolve(!this.#hasFailed);
   }
