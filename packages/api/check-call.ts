@@ -25,6 +25,7 @@ export function checkCall(
   checkFunction(name, 'body', body);
   checkOptions(name, options, RULES[name]);
   if (!options) return NO_OPTIONS;
-  const { settings, retry, ...others } = options;
-  return { ...others, settings: settings && { ...settings }, retry: retry && { ...retry } };
+  const { settings, retry } = options;
+  if (!settings && !retry) return { ...options };
+  return { ...options, settings: settings && { ...settings }, retry: retry && { ...retry } };
 }

@@ -38,6 +38,7 @@ const CONTROL = [
   '-- a comment\ncommit',
   '-- a comment\rcommit',
   'select 1;commit',
+  'select 1;commit;',
   "insert into items values ('b'); commit; begin",
   "select '\\'; commit",
   "select E'\\''; commit",

@@ -63,6 +63,9 @@ const CASES = {
   'type parsers of the query': [{ text: 'select 1 a, true b', types: tagged }],
   'type parsers of the query, with values': [{ text: 'select $1::int a', values: [1], types: tagged }],
   'a type parser that throws': [{ text: `${INSERT} returning name`, values: ['a'], types: unparsable }],
+  'a name, rowMode and type parsers': (client, name) =>
+    client.query({ name, text: 'select $1::int, true', values: [1], rowMode: 'array', types: tagged }),
+  'frozen values': ['select $1::int a', Object.freeze([1])],
   'binary with values': [{ text: 'select $1::int a', values: [7], binary: true }],
   'binary without values': [{ text: 'select 7 a', binary: true }],
   'pages of rows': [{ text: 'select n from generate_series(1, 5) n', rows: 2 }],
@@ -90,6 +93,8 @@ const CASES = {
   'multi-statement text with rowMode': [{ text: 'select 1; select 2', rowMode: 'array' }],
   'multi-statement text that fails': ["insert into items values ('a'); select nope"],
   'multi-statement text with values': ['select $1::int; select 2', [1]],
+  'a closing semicolon': [`${INSERT} returning name;`, ['a']],
+  'a last semicolon in an unclosed string': ["select 'open;"],
   'stray semicolons': [';; select 1 a;; -- end'],
   'a semicolon in a string': ["select ';' a, $x$;$x$ b"],
   'empty text': [''],

@@ -38,6 +38,15 @@ export function isolationOf(level: string | null | undefined): Isolation | undef
   }
 }
 
+const BEGIN: OrmControl = { command: 'BEGIN', modes: {} };
+/** As the ORMs spell them, for each transaction. */
+const USUAL = new Map<string, OrmControl>([
+  ['begin', BEGIN],
+  ['START TRANSACTION', BEGIN],
+  ['commit', { command: 'COMMIT' }],
+  ['COMMIT', { command: 'COMMIT' }],
+]);
+
 function parse(text: string): OrmControl | undefined {
   const end = END.exec(text);
   if (end) return { command: end[1] ? 'COMMIT' : 'ROLLBACK' };
@@ -61,5 +70,5 @@ function parse(text: string): OrmControl | undefined {
 export function controlOf({ control, shape, payload }: PgStatement): OrmControl | undefined {
   if (control === undefined && shape.verb !== 'set') return undefined;
   const text = typeof payload === 'object' && !('submit' in payload) ? payload.text : undefined;
-  return text ? parse(text) : undefined;
+  return text ? (USUAL.get(text) ?? parse(text)) : undefined;
 }

@@ -28,7 +28,7 @@ async function withCallersStack(promise: Promise<unknown>): Promise<unknown> {
 
 function configOf(first: string | QueryConfig, values: unknown): QueryConfig {
   const given: unknown = values && typeof values !== 'function' ? values : (first as QueryConfig).values;
-  const copy = (Array.isArray(given) ? given.slice() : given) as QueryConfig['values'];
+  const copy = (Array.isArray(given) ? [...given] : given) as QueryConfig['values'];
   if (typeof first === 'string') return { text: first, values: copy };
   // Template tags give objects whose text is a getter on their prototype.
   const { text, name } = first;

@@ -1,6 +1,7 @@
 // All that this folder assumes about the insides of pg. It never imports pg: it uses the program's own copy.
 import type { EventEmitter } from 'node:events';
 import type { Socket } from 'node:net';
+import { isDeepStrictEqual } from 'node:util';
 
 export type QueryCallback = (error: unknown, result?: unknown) => void;
 
@@ -11,6 +12,7 @@ export interface QueryConfig {
   readonly rows?: number | undefined;
   readonly portal?: string | undefined;
   readonly types?: unknown;
+  readonly rowMode?: string | undefined;
   readonly binary?: boolean | undefined;
   readonly query_timeout?: number | undefined;
   readonly callback?: QueryCallback | undefined;
@@ -121,10 +123,40 @@ export function takeBack(client: Client, query: Submittable): boolean {
   return queue?.at(-1) === query && queue.pop() === query;
 }
 
-/** pg copies a config object property by property, at a cost that shows. Text and values need no copy. */
-function isTextAndValues(config: QueryConfig): config is QueryConfig & { text: string } {
-  for (const key in config) if (key !== 'text' && key !== 'values') return false;
+const USUAL_KEYS = new Set(['text', 'values', 'name', 'rowMode', 'types']);
+
+function isUsual(config: QueryConfig): config is QueryConfig & { text: string } {
+  for (const key in config) if (!USUAL_KEYS.has(key)) return false;
   return typeof config.text === 'string' && Object.getPrototypeOf(config) === Object.prototype;
+}
+
+interface QueryFields {
+  name: string | undefined;
+  types: unknown;
+  _rowMode: unknown;
+  _result: { readonly constructor: new (rowMode: unknown, types: unknown) => QueryFields['_result'] };
+  _results: unknown;
+}
+
+/** Gives a query that was made of a text and values the rest of a usual config. */
+function complete(query: Query, { name, rowMode, types }: QueryConfig): Query {
+  const fields = query as Query & QueryFields;
+  fields.name = name;
+  if (rowMode === undefined && types === undefined) return query;
+  fields.types = types;
+  fields._rowMode = rowMode;
+  fields._results = fields._result = new fields._result.constructor(rowMode, types);
+  return query;
+}
+
+/** pg copies a config by its property descriptors, which costs more than all else that it does with a query. */
+function canSpareTheCopy(Base: QueryClass): boolean {
+  const config = { text: 'text', values: [1], name: 'name', rowMode: 'array', types: {} };
+  try {
+    return isDeepStrictEqual(complete(new Base(config.text, config.values), config), new Base(config));
+  } catch {
+    return false;
+  }
 }
 
 /** Makes a subclass of each client's own `pg.Query` once. It is built from a config, as cheaply as can be. */
@@ -132,16 +164,19 @@ export function subclassOfQuery<T>(
   define: (Base: new (config: QueryConfig) => Query) => T,
 ): (client: Client) => T {
   const classes = new WeakMap<QueryClass, T>();
-  const fromConfig = (Base: QueryClass): new (config: QueryConfig) => Query =>
-    class extends Base {
+  const fromConfig = (Base: QueryClass): new (config: QueryConfig) => Query => {
+    const sparesCopy = canSpareTheCopy(Base);
+    return class extends Base {
       constructor(config: QueryConfig) {
-        const simple = isTextAndValues(config);
-        super(simple ? config.text : config, simple ? config.values : undefined);
+        const isPlain = sparesCopy && isUsual(config);
+        super(isPlain ? config.text : config, isPlain ? config.values : undefined);
+        if (isPlain) complete(this, config);
         this.query_timeout = config.query_timeout;
         // To pg an empty name is none. OpenTelemetry's SQL commenter swaps a query with none for a plain copy.
         if (typeof config.text === 'string') this.name ??= '';
       }
     };
+  };
   return (client) => {
     const Base = clientClassOf(client).Query;
     let subclass = classes.get(Base);

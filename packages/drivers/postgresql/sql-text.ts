@@ -164,10 +164,27 @@ function scan(text: string): SqlShape {
   return shape;
 }
 
+/** ORMs send the same few texts for each transaction. */
+const controlShapes = new Map<string, SqlShape>();
+const MOST_CONTROLS = 64;
+const LONGEST_CONTROL = 100;
+
+function scanOnce(text: string): SqlShape {
+  if (text.length > LONGEST_CONTROL) return scan(text);
+  const known = controlShapes.get(text);
+  if (known) return known;
+  const shape = scan(text);
+  if (shape.control === undefined) return shape;
+  if (controlShapes.size >= MOST_CONTROLS) controlShapes.clear();
+  controlShapes.set(text, shape);
+  return shape;
+}
+
 /** Assumes `standard_conforming_strings`, which is on unless it was turned off. */
 export function shapeOf(text: string | undefined): SqlShape {
   if (typeof text !== 'string') return { ...plain(''), statements: 0 };
-  const common = text.includes(';') ? null : COMMON.exec(text);
+  const semicolon = text.indexOf(';');
+  const common = semicolon < 0 || semicolon === text.length - 1 ? COMMON.exec(text) : null;
   if (common?.[1] && INTO.test(text)) return scan(text);
-  return (common && COMMON_SHAPES[common[1] ? 0 : common[2] ? 1 : common[3] ? 2 : 3]) ?? scan(text);
+  return (common && COMMON_SHAPES[common[1] ? 0 : common[2] ? 1 : common[3] ? 2 : 3]) ?? scanOnce(text);
 }
