@@ -18,10 +18,12 @@ const otherPoolError = (): TransactionUsageError =>
 function divert<T>(target: object, key: string, stand: (...args: unknown[]) => unknown, call: () => T): T {
   const members = target as Record<string, unknown>;
   const native = members[key];
-  members[key] = (...args: unknown[]) => {
+  // Named first: V8 puts a function literal that is assigned to a property straight into the old generation.
+  const once = (...args: unknown[]): unknown => {
     members[key] = native;
     return stand(...args);
   };
+  members[key] = once;
   try {
     return call();
   } finally {
@@ -138,7 +140,7 @@ export class LeasedConnection implements KyselyConnection, Provider {
    * Kysely's own provider makes each query wait for the one before, which would deadlock behind a savepoint. Each
    * consumer gets a view of its own here, so that an abort cancels the right statement.
    */
-  async provideConnection(consumer: (connection: KyselyConnection) => Promise<unknown>): Promise<unknown> {
+  provideConnection(consumer: (connection: KyselyConnection) => Promise<unknown>): Promise<unknown> {
     return consumer(new LeasedConnection(this.lease, this.#attachment, this.#connections));
   }
 
@@ -150,9 +152,11 @@ export class LeasedConnection implements KyselyConnection, Provider {
     return answerQuery(run, first, second, undefined);
   };
 
-  async executeQuery(query: unknown, options?: unknown): Promise<unknown> {
-    if (!this.#connections.isReady) await this.#connections.meet(this.#attachment.current());
-    return this.#connections.borrow(this.#query, (connection) => connection.executeQuery(query, options));
+  executeQuery(query: unknown, options?: unknown): Promise<unknown> {
+    const connections = this.#connections;
+    const execute = (): Promise<unknown> =>
+      connections.borrow(this.#query, (connection) => connection.executeQuery(query, options));
+    return connections.isReady ? execute() : connections.meet(this.#attachment.current()).then(execute);
   }
 
   async *streamQuery(query: unknown, chunkSize?: number, options?: unknown): AsyncIterableIterator<unknown> {

@@ -78,12 +78,13 @@ export function followInstance(
     execute: (native: Builder['execute'], settings: Settings, callback?: Callback) => Promise<unknown>,
   ): Builder {
     const base = Object.getPrototypeOf(builder) as Builder;
-    builder.setIsolationLevel = (level) =>
-      followBuilder(base.setIsolationLevel.call(builder, level), { ...settings, level }, execute);
-    builder.setAccessMode = (mode) =>
-      followBuilder(base.setAccessMode.call(builder, mode), { ...settings, mode }, execute);
-    builder.execute = async (callback) => execute(base.execute.bind(builder), settings, callback);
-    return builder;
+    return Object.assign(builder, {
+      setIsolationLevel: (level: string) =>
+        followBuilder(base.setIsolationLevel.call(builder, level), { ...settings, level }, execute),
+      setAccessMode: (mode: string) =>
+        followBuilder(base.setAccessMode.call(builder, mode), { ...settings, mode }, execute),
+      execute: async (callback?: Callback) => execute(base.execute.bind(builder), settings, callback),
+    });
   }
 
   function transaction(held: OrmLease | undefined, builder: Builder): Builder {

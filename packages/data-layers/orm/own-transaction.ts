@@ -1,6 +1,6 @@
 // An ORM's own callback transaction, as a block of ours. The block is around the ORM's whole call, so a retry runs
 // that call again, and the BEGIN and COMMIT that the ORM sends from inside it have nothing left to do.
-import { type Attachment, type ManualOptions, type ScopeRef } from '#seam';
+import type { Attachment, ManualBlock, ManualOptions, ScopeRef } from '#seam';
 import { TransactionFinishedError } from 'aftercommit';
 import type { Modes } from './control.js';
 import { noteConnector } from './held-client.js';
@@ -26,7 +26,8 @@ export function within(scope: ScopeRef): ScopeRef {
   );
 }
 
-export function isServerError(error: unknown): error is Error {
+/** Whether it is the server's error as pg made it. */
+export function isPgError(error: unknown): error is Error {
   // ORMs copy these fields to their own errors, which have other names.
   return error instanceof Error && error.name === 'error' && 'severity' in error && 'code' in error;
 }
@@ -35,6 +36,14 @@ export function isServerError(error: unknown): error is Error {
 export function makeDeferrable(attachment: Attachment, scope: ScopeRef): Promise<unknown> | undefined {
   if (scope.transaction !== scope.outermost || attachment.isSubstituted) return undefined;
   return runIn(scope, { text: 'SET TRANSACTION DEFERRABLE' });
+}
+
+async function endWith(block: ManualBlock, body: () => unknown): Promise<void> {
+  try {
+    void block.commit(await body());
+  } catch (error) {
+    void block.rollback(error);
+  }
 }
 
 /**
@@ -52,10 +61,10 @@ export function ownTransaction<T>(
   const from = options.from ?? attachment.current();
   let lastScope: ScopeRef | undefined;
 
-  const body = async (): Promise<T> => {
+  const body = (): T | PromiseLike<T> => {
     const scope = (lastScope = attachment.current());
-    if (options.deferrable) await makeDeferrable(attachment, scope);
-    return await call(scope);
+    const deferring = options.deferrable && makeDeferrable(attachment, scope);
+    return deferring ? deferring.then(() => call(scope)) : call(scope);
   };
 
   let ended: Promise<T>;
@@ -63,16 +72,16 @@ export function ownTransaction<T>(
     const plan = { isolation, readOnly, connect, needsTransaction: options.call };
     ended = from.begin(plan, (scope, block) => {
       noteConnector(scope, connect);
-      body().then(
-        (value) => void block.commit(value),
-        (error: unknown) => block.rollback(error),
-      );
+      void endWith(block, body);
     }).ended as Promise<T>;
   } else {
-    ended = attachment.database.transaction(body, { isolation, readOnly });
+    ended = attachment.database.transaction(
+      body,
+      isolation || readOnly ? { isolation, readOnly } : undefined,
+    );
   }
   if (!commitError) return ended;
   return ended.catch(async (error: unknown) => {
-    throw lastScope?.endedByCommit && isServerError(error) ? await commitError(error) : error;
+    throw lastScope?.endedByCommit && isPgError(error) ? await commitError(error) : error;
   });
 }

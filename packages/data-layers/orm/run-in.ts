@@ -1,6 +1,6 @@
 import { type PgStatement, type QueryConfig, statementOf } from '#drivers/postgresql';
 import { runLent, runUnlent } from '#pg';
-import type { ScopeRef } from '#seam';
+import { type Attachment, currentFrame, type ScopeRef } from '#seam';
 import { isOnHeldClient } from './held-client.js';
 
 /** The one way by which an ORM's statement enters a scope. Transaction control is refused there. */
@@ -13,4 +13,10 @@ export function runStatementIn(scope: ScopeRef, statement: PgStatement): Promise
 
 export function runIn(scope: ScopeRef, config: QueryConfig): Promise<unknown> {
   return runStatementIn(scope, statementOf(config));
+}
+
+/** As `scope.call`, for an ORM's hooks. Most are called from that scope already, and to enter one has its cost. */
+export function callIn<T>(attachment: Attachment, scope: ScopeRef, fn: () => T): T {
+  const isInnermost = currentFrame()?.entry.database === attachment.database;
+  return isInnermost && attachment.current().transaction === scope.transaction ? fn() : scope.call(fn);
 }

@@ -1,7 +1,8 @@
 // Prisma gathers the calls of one tick into batches.
 import { type Attachment, override } from '#seam';
 import type { Transaction } from 'aftercommit';
-import type { Client, Loader, LoaderOptions, Request } from './prisma-insides.js';
+import { newSlot } from '../orm/index.js';
+import { type Client, type Loader, loaderLike, type LoaderOptions, type Request } from './prisma-insides.js';
 
 /** `findUnique` is not among them, as Prisma makes one statement of many. */
 const READS = new Set(['findMany', 'findFirst', 'findFirstOrThrow', 'aggregate', 'groupBy']);
@@ -32,7 +33,7 @@ function canTravelTogether(client: Client, requests: readonly Request[]): boolea
 export function separateBatches(attachment: Attachment, client: Client): () => void {
   const shared = client._requestHandler.dataloader;
   const native = shared.request.bind(shared);
-  const loaders = new WeakMap<Transaction, Loader>();
+  const loaders = newSlot<Transaction, Loader>();
   const options: LoaderOptions = {
     ...shared.options,
     batchLoader: (requests) =>
@@ -47,7 +48,7 @@ export function separateBatches(attachment: Attachment, client: Client): () => v
       const transaction = attachment.route()?.transaction;
       if (!transaction) return native(request);
       let loader = loaders.get(transaction);
-      if (!loader) loaders.set(transaction, (loader = new shared.constructor(options)));
+      if (!loader) loaders.set(transaction, (loader = loaderLike(shared, options)));
       return loader.request(request);
     },
   });

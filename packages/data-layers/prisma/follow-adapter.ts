@@ -2,23 +2,32 @@
 import type { QueryConfig } from '#drivers/postgresql';
 import { type Attachment, override, type ScopeRef } from '#seam';
 import { Rollback, type Transaction } from 'aftercommit';
-import { isolationOf, runIn, within } from '../orm/index.js';
+import { isolationOf, runIn, type Slot, within } from '../orm/index.js';
 import type { Adapter, Queryable } from './prisma-insides.js';
 
-interface Endings {
-  commit(): Promise<unknown>;
-  rollback(): Promise<unknown>;
-}
+type End = (commits: boolean) => unknown;
 
 /** The blocks of `$transaction` that Prisma is about to start, with what to do if it rolls one back. */
-export type Starting = WeakMap<Transaction, () => void>;
+export type Starting = Slot<Transaction, () => void>;
 
 /** With this, Prisma calls `commit` and `rollback`, and sends no SQL for them. */
 const TRANSACTION_OPTIONS = { usePhantomQuery: true };
 
-function transactionIn(adapter: Adapter, scope: ScopeRef, endings: Endings): object {
+/** Prisma keeps its last hundred transactions, so one that has ended lets go of `end`, and of all that this holds. */
+function transactionIn(adapter: Adapter, scope: ScopeRef, end: End | undefined): object {
+  const finish = async (commits: boolean): Promise<unknown> => {
+    const ending = end;
+    end = undefined;
+    return ending?.(commits);
+  };
   const client: Queryable = { query: (config) => runIn(within(scope), config) };
-  return { __proto__: adapter, client, options: TRANSACTION_OPTIONS, ...endings };
+  const own = {
+    client,
+    options: TRANSACTION_OPTIONS,
+    commit: () => finish(true),
+    rollback: () => finish(false),
+  };
+  return Object.assign(Object.create(adapter) as object, own);
 }
 
 export function followAdapter(attachment: Attachment, adapter: Adapter, starting: Starting): () => void {
@@ -43,16 +52,17 @@ export function followAdapter(attachment: Attachment, adapter: Adapter, starting
       await block.rollback(error);
       adapter.onError(error);
     }
-    return transactionIn(adapter, scope, {
-      commit: () => block.commit().catch((error: unknown) => adapter.onError(error)),
-      rollback: () => block.rollback(new Rollback('The work was rolled back by Prisma.')),
-    });
+    return transactionIn(adapter, scope, (commits) =>
+      commits
+        ? block.commit().catch((error: unknown) => adapter.onError(error))
+        : block.rollback(new Rollback('The work was rolled back by Prisma.')),
+    );
   }
 
   async function startOwn(scope: ScopeRef, onRollback: () => void): Promise<object> {
     // Prisma's maxWait is the time that this takes.
     await scope.connect().catch((error: unknown) => adapter.onError(error));
-    return transactionIn(adapter, scope, { commit: async () => {}, rollback: async () => onRollback() });
+    return transactionIn(adapter, scope, (commits) => commits || onRollback());
   }
 
   function startTransaction(level: string | undefined): Promise<object> {
@@ -60,7 +70,7 @@ export function followAdapter(attachment: Attachment, adapter: Adapter, starting
     if (!scope) return native.call(adapter, level);
     const onRollback = scope.transaction && starting.get(scope.transaction);
     if (!onRollback) return startImplicit(scope, level);
-    starting.delete(scope.transaction);
+    starting.set(scope.transaction, undefined);
     return startOwn(scope, onRollback);
   }
 

@@ -1,7 +1,7 @@
 // The Prisma client: its `$transaction` and its errors.
 import { type Attachment, deferred, LONGEST_TIMER, override, type ScopeRef } from '#seam';
 import { Rollback, type Transaction, TransactionError } from 'aftercommit';
-import { isolationOf, type OwnOptions, ownTransaction, within } from '../orm/index.js';
+import { isolationOf, newSlot, type OwnOptions, ownTransaction, within } from '../orm/index.js';
 import type { AdapterWatch } from './adapter-watch.js';
 import type { Starting } from './follow-adapter.js';
 import {
@@ -29,7 +29,7 @@ export function followTransactions(
   starting: Starting,
 ): () => void {
   const { _transactionWithCallback: withCallback, _transactionWithArray: withArray } = client;
-  const scopes = new WeakMap<object, ScopeRef>();
+  const scopes = newSlot<object, ScopeRef>();
 
   function commitError(error: Error): unknown {
     return watch.adapter ? watch.adapter.onError(error) : error;
@@ -100,16 +100,21 @@ export function followTransactions(
     );
   }
 
+  async function callInBlock(caller: Client, call: CallbackCall): Promise<unknown> {
+    let closed: Promise<void> | undefined;
+    const value = await ownTransaction(attachment, optionsOf(caller, call.options), (scope) => {
+      const run = runCallback(caller, call, scope);
+      closed = run.closed;
+      return run.result;
+    });
+    await closed;
+    return value;
+  }
+
   return override(client, {
-    async _transactionWithCallback(this: Client, call: CallbackCall): Promise<unknown> {
-      let closed: Promise<void> | undefined;
-      const value = await ownTransaction(attachment, optionsOf(this, call.options), (scope) => {
-        const run = runCallback(this, call, scope);
-        closed = run.closed;
-        return run.result;
-      });
-      await closed;
-      return value;
+    // Not async: in the stack of a callback, this name stands for a transaction that is not ours.
+    _transactionWithCallback(this: Client, call: CallbackCall): Promise<unknown> {
+      return callInBlock(this, call);
     },
     async _transactionWithArray(this: Client, call: Pick<CallbackCall, 'options'>): Promise<unknown> {
       return ownTransaction(attachment, optionsOf(this, call.options), (scope) =>

@@ -2,6 +2,7 @@ import { PG_RULES, PgDriver, type PgOptions } from '#drivers/postgresql';
 import { followPool } from '#pg';
 import { attach, type Attachment, checkOptions, override } from '#seam';
 import type { Database } from 'aftercommit';
+import { newSlot } from '../orm/index.js';
 import { AdapterWatch } from './adapter-watch.js';
 import { separateBatches } from './batches.js';
 import { followAdapter, type Starting } from './follow-adapter.js';
@@ -45,7 +46,7 @@ export function attachPrisma(prisma: PrismaClientLike, options?: PgOptions): Dat
   const attachment = externalPool
     ? followPool(externalPool, options).attachment
     : attach(new PgDriver(watch.source(), options), options);
-  const starting: Starting = new WeakMap();
+  const starting: Starting = newSlot();
   attachment.onDetach(watch.hook((adapter) => followAdapter(attachment, adapter, starting)));
   attachment.onDetach(followTransactions(attachment, client, watch, starting));
   attachment.onDetach(separateBatches(attachment, client));

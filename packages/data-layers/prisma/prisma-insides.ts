@@ -72,6 +72,11 @@ export interface Loader {
   request(request: Request): Promise<unknown>;
 }
 
+export function loaderLike(other: Loader, options: LoaderOptions): Loader {
+  // The keys of `batches` are new for each transaction, and on a plain object each would get a hidden class.
+  return Object.assign(new other.constructor(options), { batches: Object.create(null) as object });
+}
+
 export interface Client {
   /** Every extended client and every `tx` inherits from it. */
   readonly _originalClient: Client;

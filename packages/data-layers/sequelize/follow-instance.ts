@@ -1,5 +1,6 @@
 import { type Attachment, type ManualOptions, override } from '#seam';
 import { TransactionError } from 'aftercommit';
+import { callIn } from '../orm/index.js';
 import {
   type ConnectionManager,
   type Instance,
@@ -93,7 +94,8 @@ export function followInstance(
         const run = (): Promise<unknown> => runHooks.call(this, type, ...args);
         const given = transactionOption(args);
         if (given === null) return outsideTransaction(run);
-        return transactions.scopeOf(given)?.call(run) ?? run();
+        const scope = transactions.scopeOf(given);
+        return scope ? callIn(attachment, scope, run) : run();
       },
       async findOrCreate(options, ...rest) {
         if (!options || isForeign(options.transaction) || OPENED in options)

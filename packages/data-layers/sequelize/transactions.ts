@@ -4,7 +4,7 @@ import type { PgStatement, QueryConfig } from '#drivers/postgresql';
 import { answerQuery, runUnlent } from '#pg';
 import { type Attachment, type ManualBlock, type ManualOptions, type ScopeRef } from '#seam';
 import { Rollback, type Transaction, TransactionUsageError } from 'aftercommit';
-import { isolationOf, isServerError, ownTransaction, runStatementIn, within } from '../orm/index.js';
+import { isolationOf, isPgError, newSlot, ownTransaction, runStatementIn, within } from '../orm/index.js';
 import { type Instance, type NativeTransaction, type Options, setsOwnState } from './sequelize-insides.js';
 
 /** What Sequelize takes for a pg client. What Sequelize itself sets on a connection must not cost the pool that. */
@@ -91,7 +91,7 @@ export function transactionsOf(
         await block.commit();
       } catch (error) {
         await block.rollback(error);
-        throw isServerError(error) ? commitError(error) : error;
+        throw isPgError(error) ? commitError(error) : error;
       }
     }
 
@@ -128,7 +128,7 @@ export function transactionsOf(
     return { from, isolation: isolationOf(level), connect: usesReplica ? onReplica : undefined };
   }
 
-  const ambients = new WeakMap<Transaction, Handle>();
+  const ambients = newSlot<Transaction, Handle>();
   return {
     owns: (transaction) => transaction instanceof Handle,
     scopeOf: (transaction) =>

@@ -2,7 +2,7 @@
 import type { Client, ClientSource } from '#drivers/postgresql';
 import type { Attachment, ScopeRef } from '#seam';
 import { TransactionError } from 'aftercommit';
-import { type LeaseOptions, OrmLease } from '../orm/index.js';
+import { callIn, type LeaseOptions, OrmLease } from '../orm/index.js';
 import type { Broadcaster, DataSource, Driver, Manager, Runner, RunnerClass } from './typeorm-insides.js';
 
 export interface FollowingRunner extends Runner {
@@ -50,7 +50,7 @@ export function runnerClassOf(
     ) {
       const { scope } = this.queryRunner;
       const call = (): unknown => methods[name]?.apply(this, args);
-      return scope && !scope.hasEnded ? scope.narrow().call(call) : call();
+      return scope && !scope.hasEnded ? callIn(attachment, scope.narrow(), call) : call();
     };
   }
 
