@@ -1,5 +1,8 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import { afterCommit, batchAfterCommit, transaction } from 'aftercommit';
+import { afterCommit, batchAfterCommit, outsideTransaction, transaction } from 'aftercommit';
+import { attachDrizzle } from 'aftercommit/drizzle';
+import { attachKysely } from 'aftercommit/kysely';
+import { attachPrisma } from 'aftercommit/prisma';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
@@ -69,6 +72,35 @@ test.each<[string, RegExp, () => Promise<(body) => Promise<unknown>>]>([
       return (body) => source.transaction(body);
     },
   ],
+  [
+    "a helper on an ORM's pool",
+    /transaction\(\).*attachTypeorm on that instance/,
+    async () => {
+      const pool = newPool();
+      attachDrizzle(drizzle(pool));
+      return helper.bind(undefined, pool);
+    },
+  ],
+  [
+    'a second Drizzle on an attached pool',
+    /Call attachDrizzle .* on each instance/,
+    async () => {
+      const pool = newPool();
+      attachDrizzle(drizzle(pool));
+      return (body) => drizzle(pool).transaction(body);
+    },
+  ],
+  [
+    'a clone of a Kysely from before its attach',
+    /Call attachKysely .* before you make clones/,
+    async () => {
+      const pool = newPool();
+      const db = new Kysely({ dialect: new PostgresDialect({ pool }) });
+      const clone = db.withSchema('public');
+      attachKysely(db, { pool });
+      return (body) => clone.transaction().execute(body);
+    },
+  ],
 ])('a callback in a transaction of %s runs at once, with one warning', async (_who, advice, setUp) => {
   const [seen, inTheirs] = [warnings(), await setUp()];
   let ran = 0;
@@ -110,4 +142,28 @@ test('there is no warning after its end, from other code, or inside a transactio
 
   await transaction(() => helper(pool, (client) => client.query(INSERT, ['a']).then(register)));
   expect([seen(), await names()]).toEqual([[], ['a']]);
+});
+
+test("an attached ORM's transaction gets no warning, while other code has one open by hand", async () => {
+  const [seen, pool] = [warnings(), newPool()];
+  const prisma = new PrismaClient({ adapter: new PrismaPg(pool) });
+  onTestFinished(() => prisma.$disconnect());
+  attachPrisma(prisma);
+  const [begun, mayEnd] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+  const other = helper(pool, () => (begun.resolve(), mayEnd.promise));
+  await begun.promise;
+
+  let ran = 0;
+  const register = async () => {
+    await names();
+    await afterCommit(() => ran++);
+  };
+  const body = async () => {
+    await outsideTransaction(register);
+    await afterCommit(register);
+  };
+  await prisma.$transaction(body, { maxWait: 60_000, timeout: 60_000 });
+  mayEnd.resolve();
+  await other;
+  expect([ran, seen()]).toEqual([2, []]);
 });

@@ -29,8 +29,7 @@ export const STANDALONE = Symbol.for('aftercommit.pg.standalone');
 export interface PoolAttachment {
   readonly attachment: Attachment;
   readonly driver: PgDriver;
-  /** Present while no adapter has the pool. */
-  readonly unseen: UnseenTransactions | undefined;
+  readonly unseen: UnseenTransactions;
   /** Whether `end` has been called, and waits for transactions. */
   isEnding(): boolean;
   /** Runs `call`, whose use of the pool follows no transaction, not even a test's. */
@@ -53,20 +52,20 @@ export function bound(argument: unknown): unknown {
 
 const hasEnded = (pool: Pool): boolean => (pool as { ending?: boolean }).ending === true;
 
-function hookPool(pool: Pool, options: PgOptions | undefined, hasAdapter: boolean): PoolAttachment {
+function hookPool(pool: Pool, options: PgOptions | undefined): PoolAttachment {
   const native = { connect: pool.connect.bind(pool), query: pool.query.bind(pool), end: pool.end.bind(pool) };
   const acquire = <T>(take: (client: PoolClient) => T): Promise<T> =>
     new Promise((resolve, reject) => {
       void native.connect((error, client) => (client ? resolve(take(client)) : reject(error)));
     });
-  const unseen = hasAdapter ? undefined : new UnseenTransactions(pool);
+  const unseen = new UnseenTransactions(pool);
   const driver = new PgDriver(
     {
       size: () => pool.options.max,
       settings: () => pool.options,
       acquire: (take) =>
         acquire((client) => {
-          unseen?.exempt(client);
+          unseen.exempt(client);
           return take(client);
         }),
       release: (client, discard) => (client as PoolClient).release(discard || undefined),
@@ -164,7 +163,7 @@ function hookPool(pool: Pool, options: PgOptions | undefined, hasAdapter: boolea
     newClient: (...args: unknown[]) => withoutFrame(() => newClient.apply(pool, args)),
     [ATTACHMENT]: { attachment, driver, unseen, apart, isEnding: () => ending !== undefined },
   };
-  attachment.onDetach(() => unseen?.stop());
+  attachment.onDetach(() => unseen.stop());
   attachment.onDetach(override(pool, hooks));
   return hooks[ATTACHMENT];
 }
@@ -187,8 +186,8 @@ export function followPool(pool: Pool, options: PgOptions | undefined, hasAdapte
       'Nothing was attached: this object only inherits from a pool, which would not follow. Attach the pool itself.',
     );
   }
-  if (!existing) return hookPool(pool, options, hasAdapter);
-  existing.attachment.reattach(options);
-  if (hasAdapter) existing.unseen?.stop();
-  return existing;
+  existing?.attachment.reattach(options);
+  const followed = existing ?? hookPool(pool, options);
+  if (hasAdapter) followed.unseen.noteAdapter();
+  return followed;
 }

@@ -2,7 +2,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { EventEmitter } from 'node:events';
 import type { Client, Pool } from '#drivers/postgresql';
-import { onCallbackOutside, override } from '#seam';
+import { currentFrame, onCallbackOutside, override } from '#seam';
 
 const CONTROL = /^\s*(?:(begin|start\s+transaction)|commit|end|abort|rollback(?!(?:\s+\w+)?\s+to\b))\b/i;
 /** The frame by which each ORM awaits the callback of its transaction. */
@@ -26,13 +26,22 @@ function awaitingOrm(): string | undefined {
   return ORMS.find(({ frame }) => frame.test(stack))?.name;
 }
 
-function warn(kind: string, orm: string | undefined): void {
-  const remedy = orm
-    ? `Call attach${orm} from 'aftercommit/${orm.toLowerCase()}' in place of attachPg.`
-    : "Replace the BEGIN with transaction() from 'aftercommit'. If an ORM sent it, call attachDrizzle, " +
-      'attachKysely, attachPrisma or attachTypeorm in place of attachPg.';
+function remedyOf(orm: string | undefined, hasAdapter: boolean): string {
+  if (!orm) {
+    return (
+      "Replace the BEGIN with transaction() from 'aftercommit'. If an ORM sent it, call attachDrizzle, " +
+      `attachKysely, attachPrisma or attachTypeorm ${hasAdapter ? 'on that instance' : 'in place of attachPg'}.`
+    );
+  }
+  const call = `Call attach${orm} from 'aftercommit/${orm.toLowerCase()}'`;
+  return hasAdapter
+    ? `${call} on each instance that uses this pool, before you make clones of it.`
+    : `${call} in place of attachPg.`;
+}
+
+function warn(kind: string, remedy: string): void {
   process.emitWarning(
-    `${kind} was called inside a transaction that was begun by hand or by an ORM, which attachPg does not follow. ` +
+    `${kind} was called inside a transaction that was begun by hand, or by an ORM that is not attached. ` +
       `Its callback does not wait for that transaction, and a rollback does not stop it. ${remedy}`,
     { type: 'AftercommitWarning', code: 'UNSEEN_TRANSACTION' },
   );
@@ -49,6 +58,7 @@ export class UnseenTransactions {
   readonly #ours = new WeakSet<Client>();
   #stopListening: (() => void) | undefined = undefined;
   #isStopped = false;
+  #hasAdapter = false;
 
   constructor(pool: Pool) {
     this.#pool = pool as Pool & EventEmitter;
@@ -58,6 +68,11 @@ export class UnseenTransactions {
   /** Until it is next acquired, `client` is the driver's. */
   exempt(client: Client): void {
     this.#ours.add(client);
+  }
+
+  /** An instance of knex or an ORM on this pool is attached. There may be others. */
+  noteAdapter(): void {
+    this.#hasAdapter = true;
   }
 
   stop(): void {
@@ -108,9 +123,10 @@ export class UnseenTransactions {
 
   #onCallback(kind: string): void {
     const mark = this.#begun.getStore();
-    const orm = awaitingOrm();
+    // The transaction of an attached ORM also awaits what it runs in outsideTransaction.
+    const orm = this.#hasAdapter && currentFrame() ? undefined : awaitingOrm();
     if (!orm && !(mark && this.#open.get(mark.client) === mark)) return;
     this.stop();
-    warn(kind, orm);
+    warn(kind, remedyOf(orm, this.#hasAdapter));
   }
 }
