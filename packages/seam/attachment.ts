@@ -100,8 +100,12 @@ export function batchOutsideDatabases<Item>(
   options?: BatchOptions,
 ): (item: Item) => Promise<void> {
   const withNoDatabase = createBatch(undefined, kind, handler, options);
+  const batches = new WeakMap<Database, typeof withNoDatabase>();
   return (item) => {
     const database = defaultDatabase();
-    return (database ? attachmentOf(database).batch(kind, handler, options) : withNoDatabase)(item);
+    if (!database) return withNoDatabase(item);
+    let batch = batches.get(database);
+    if (!batch) batches.set(database, (batch = attachmentOf(database).batch(kind, handler, options)));
+    return batch(item);
   };
 }

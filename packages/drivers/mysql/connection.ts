@@ -1,5 +1,5 @@
 import { clearTimeout, setTimeout } from 'node:timers';
-import type { CommitReply, Connection, Control, Effect, Outcome, Reply } from 'aftercommit';
+import type { CommitReply, Connection, Control, Effect, Reply } from 'aftercommit';
 import type { Checkout } from '../shared/pooled-driver.js';
 import { controlText } from '../shared/control-sql.js';
 import { beginSql, RESTORE_LOCK_WAITS } from './begin-sql.js';
@@ -38,7 +38,6 @@ export class MysqlConnection implements Connection<MysqlStatement> {
   }
 
   async run(controls: readonly Control[], statement?: MysqlStatement): Promise<Reply> {
-    this.#channel.resetRoundTrips();
     for (const control of controls) {
       const failure = await this.#runControl(control);
       if (failure) return failure;
@@ -50,9 +49,9 @@ export class MysqlConnection implements Connection<MysqlStatement> {
     return this.#isOpen ? this.#runInTransaction(statement) : this.#runAlone(statement);
   }
 
-  commit(): Promise<CommitReply> {
-    this.#channel.resetRoundTrips();
-    return this.#commit();
+  async commit(): Promise<CommitReply> {
+    const { outcome, error } = await this.#commit();
+    return { outcome, error, conflict: isConflict(error), roundTrips: this.#channel.takeRoundTrips() };
   }
 
   cancel(): void {
@@ -140,17 +139,17 @@ export class MysqlConnection implements Connection<MysqlStatement> {
     );
   }
 
-  async #commit(): Promise<CommitReply> {
+  async #commit(): Promise<Pick<CommitReply, 'outcome' | 'error'>> {
     const channel = this.#channel;
     const limit = this.#commitTimeout;
-    if (channel.lost) return this.#commitReply('rolled back', channel.lost.error);
+    if (channel.lost) return { outcome: 'rolled back', error: channel.lost.error };
     const timer = setTimeout(() => channel.cut(commitTimeoutError(limit)), limit);
     const { ok, value } = await this.#send('COMMIT');
     if (ok) await this.#close();
     else channel.cut(value);
     clearTimeout(timer);
-    if (ok) return this.#commitReply('committed');
-    return this.#commitReply(refusesCommit(value) ? 'rolled back' : 'unknown', value);
+    if (ok) return { outcome: 'committed' };
+    return { outcome: refusesCommit(value) ? 'rolled back' : 'unknown', error: value };
   }
 
   async #close(): Promise<void> {
@@ -166,14 +165,10 @@ export class MysqlConnection implements Connection<MysqlStatement> {
   }
 
   #reply(effect: Effect, { ok, value }: Answer): Reply {
-    return { effect, ok, value, roundTrips: this.#channel.roundTrips };
+    return { effect, ok, value, roundTrips: this.#channel.takeRoundTrips() };
   }
 
   #fail(effect: Effect, error: unknown): Reply {
     return this.#reply(effect, { ok: false, value: error });
-  }
-
-  #commitReply(outcome: Outcome, error?: unknown): CommitReply {
-    return { outcome, error, conflict: isConflict(error), roundTrips: this.#channel.roundTrips };
   }
 }

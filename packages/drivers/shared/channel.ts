@@ -13,8 +13,8 @@ export abstract class Channel<Client extends EventEmitter, Answer> {
     client.on('error', this.cut);
   }
 
-  /** Since `resetRoundTrips`. */
-  get roundTrips(): number {
+  /** Those that `takeRoundTrips` has yet to return. */
+  protected get roundTrips(): number {
     return this.#roundTrips;
   }
 
@@ -25,10 +25,6 @@ export abstract class Channel<Client extends EventEmitter, Answer> {
   /** Nothing may be sent until this is over, or the cancel could hit it. */
   get cancelling(): Promise<void> | undefined {
     return this.#cancelling;
-  }
-
-  resetRoundTrips(): void {
-    this.#roundTrips = 0;
   }
 
   /** Those since the last call. */
