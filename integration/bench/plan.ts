@@ -60,12 +60,13 @@ export interface Schedule {
   readonly warmUp: number;
 }
 
+/** Each contender's rate climbs for five to ten seconds of full load, while V8 compiles. Prisma's takes longest. */
 export const SCHEDULES = {
-  loopback: { heats: 3, rounds: 5, seconds: 0.2, warmUp: 3 },
+  loopback: { heats: 3, rounds: 12, seconds: 0.25, warmUp: 9 },
   // The relay sets the pace here, so one process is much like another.
-  relay: { heats: 1, rounds: 7, seconds: 0.2, warmUp: 2.4 },
-  orms: { heats: 2, rounds: 5, seconds: 0.2, warmUp: 3 },
-  http: { heats: 2, rounds: 8, seconds: 0.2, warmUp: 6 },
+  relay: { heats: 1, rounds: 9, seconds: 0.25, warmUp: 6 },
+  orms: { heats: 3, rounds: 14, seconds: 0.25, warmUp: 12 },
+  http: { heats: 3, rounds: 14, seconds: 0.25, warmUp: 12 },
 } as const satisfies Record<string, Schedule>;
 
 export const SCALING_ROUNDS = 3;
