@@ -103,6 +103,7 @@ export class OrmLease {
 
   /** The block itself ends with the ORM's call. Only the manual savepoints that are left in it end here. */
   #ownControl({ command }: OrmControl): Promise<unknown> {
+    if (this.#levels.length === 0) return Promise.resolve();
     const left = this.#levels.splice(0);
     return (command === 'ROLLBACK' && left[0]?.block.rollback(onRequest())) || commitAll(left);
   }

@@ -44,12 +44,13 @@ export function runnerClassOf(
   }
   const methods = NativeBroadcaster.prototype as Record<string, (...args: unknown[]) => unknown>;
   for (const name of Object.getOwnPropertyNames(methods).filter((each) => /^broadcast\w+Event$/.test(each))) {
+    const native = methods[name];
     (ScopedBroadcaster.prototype as object as typeof methods)[name] = function (
       this: ScopedBroadcaster,
       ...args
     ) {
       const { scope } = this.queryRunner;
-      const call = (): unknown => methods[name]?.apply(this, args);
+      const call = (): unknown => native?.apply(this, args);
       return scope && !scope.hasEnded ? callIn(attachment, scope.narrow(), call) : call();
     };
   }
