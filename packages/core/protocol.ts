@@ -10,7 +10,7 @@ const VERSION = '0.2.0';
  * Copies work together only if this is equal. Raise it with any change to the types below, to `seam/types.ts`, to
  * `Callback`, or to what is left on a host's object under a `Symbol.for`.
  */
-const PROTOCOL = 1;
+const PROTOCOL = 2;
 
 /** A database, as any copy sees it. */
 export interface DatabaseEntry {

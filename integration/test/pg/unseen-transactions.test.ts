@@ -1,5 +1,5 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import { afterCommit, batchAfterCommit, outsideTransaction, transaction } from 'aftercommit';
+import { afterCommit, batchAfterCommit, outsideTransaction, transaction, withDatabase } from 'aftercommit';
 import { attachDrizzle } from 'aftercommit/drizzle';
 import { attachKysely } from 'aftercommit/kysely';
 import { attachPrisma } from 'aftercommit/prisma';
@@ -91,6 +91,15 @@ test.each<[string, RegExp, () => Promise<(body) => Promise<unknown>>]>([
     },
   ],
   [
+    'such a Drizzle, under withDatabase',
+    /Call attachDrizzle .* on each instance/,
+    async () => {
+      const pool = newPool();
+      const database = attachDrizzle(drizzle(pool));
+      return (body) => withDatabase(database, () => drizzle(pool).transaction(body));
+    },
+  ],
+  [
     'a clone of a Kysely from before its attach',
     /Call attachKysely .* before you make clones/,
     async () => {
@@ -166,4 +175,20 @@ test("an attached ORM's transaction gets no warning, while other code has one op
   mayEnd.resolve();
   await other;
   expect([ran, seen()]).toEqual([2, []]);
+});
+
+test('the BEGIN of the next in the queue is not taken for that of the code that has released', async () => {
+  const [seen, { pool }] = [warnings(), attachedPool(pg, directUrl, {}, { max: 1 })];
+  const client = await pool.connect();
+  const queued = pool.query('BEGIN; select 1; COMMIT');
+  client.release();
+  await afterCommit(() => {});
+  await queued;
+  expect(seen()).toEqual([]);
+
+  const held = await pool.connect();
+  const next = helper(pool, () => afterCommit(() => {}));
+  held.release();
+  await next;
+  expect(seen()).toHaveLength(1);
 });

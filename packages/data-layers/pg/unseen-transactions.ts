@@ -26,6 +26,13 @@ function awaitingOrm(): string | undefined {
   return ORMS.find(({ frame }) => frame.test(stack))?.name;
 }
 
+/** Whether the running code was called from a transaction of ours, on any database. */
+function isCalledFromOurs(): boolean {
+  let frame = currentFrame();
+  while (frame?.entry.isChoice) frame = frame.outer;
+  return frame !== undefined;
+}
+
 function remedyOf(orm: string | undefined, hasAdapter: boolean): string {
   if (!orm) {
     return (
@@ -49,7 +56,7 @@ function warn(kind: string, remedy: string): void {
 
 /** Warns once, when code that has such a transaction open registers a callback. */
 export class UnseenTransactions {
-  readonly #pool: EventEmitter;
+  readonly #pool: EventEmitter & { readonly waitingCount: number };
   /** Each open transaction, and the context of the code that began it, is marked by an object of its own. */
   readonly #open = new Map<Client, object>();
   readonly #begun = new AsyncLocalStorage<{ readonly client: Client }>();
@@ -57,15 +64,17 @@ export class UnseenTransactions {
   /** Clients that are out for a transaction of ours. */
   readonly #ours = new WeakSet<Client>();
   #stopListening: (() => void) | undefined = undefined;
+  /** A client whose next user may be called back in the context of the code that is releasing it. */
+  #handedOn: Client | undefined = undefined;
   #isStopped = false;
   #hasAdapter = false;
 
   constructor(pool: Pool) {
-    this.#pool = pool as Pool & EventEmitter;
+    this.#pool = pool as Pool & EventEmitter & { readonly waitingCount: number };
     this.#pool.on('acquire', this.#onAcquire).on('release', this.#onRelease).on('remove', this.#close);
   }
 
-  /** Until it is next acquired, `client` is the driver's. */
+  /** Until it is next acquired, `client` is the driver's or an adapter's. */
   exempt(client: Client): void {
     this.#ours.add(client);
   }
@@ -102,7 +111,14 @@ export class UnseenTransactions {
     });
   };
 
-  readonly #onRelease = (_error: unknown, client: Client): void => this.#close(client);
+  readonly #onRelease = (_error: unknown, client: Client): void => {
+    this.#close(client);
+    if (this.#pool.waitingCount === 0) return;
+    this.#handedOn = client;
+    queueMicrotask(this.#afterHandingOn);
+  };
+
+  readonly #afterHandingOn = (): void => void (this.#handedOn = undefined);
 
   readonly #close = (client: Client): void => {
     if (!this.#open.delete(client) || this.#open.size > 0) return;
@@ -117,14 +133,14 @@ export class UnseenTransactions {
     if (!control[1]) return this.#close(client);
     const mark = { client };
     this.#open.set(client, mark);
-    this.#begun.enterWith(mark);
+    if (client !== this.#handedOn) this.#begun.enterWith(mark);
     this.#stopListening ??= onCallbackOutside((kind) => this.#onCallback(kind));
   }
 
   #onCallback(kind: string): void {
     const mark = this.#begun.getStore();
     // The transaction of an attached ORM also awaits what it runs in outsideTransaction.
-    const orm = this.#hasAdapter && currentFrame() ? undefined : awaitingOrm();
+    const orm = this.#hasAdapter && isCalledFromOurs() ? undefined : awaitingOrm();
     if (!orm && !(mark && this.#open.get(mark.client) === mark)) return;
     this.stop();
     warn(kind, remedyOf(orm, this.#hasAdapter));

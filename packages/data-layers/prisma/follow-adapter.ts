@@ -1,5 +1,6 @@
 // Prisma's driver adapter: where its statements, and its BEGIN, COMMIT and ROLLBACK, leave for the pool.
-import type { QueryConfig } from '#drivers/postgresql';
+import type { PoolClient, QueryConfig } from '#drivers/postgresql';
+import { attachmentOfPool } from '#pg';
 import { type Attachment, override, type ScopeRef } from '#seam';
 import { Rollback, type Transaction } from 'aftercommit';
 import { isolationOf, runIn, type Slot, within } from '../orm/index.js';
@@ -74,7 +75,13 @@ export function followAdapter(attachment: Attachment, adapter: Adapter, starting
     return startOwn(scope, onRollback);
   }
 
-  const client = { query, connect: () => pool.connect() };
+  /** For a nested write outside any transaction. No code of the program's runs between its BEGIN and COMMIT. */
+  async function connect(): Promise<PoolClient> {
+    const taken = (await pool.connect()) as PoolClient;
+    attachmentOfPool(pool)?.unseen.exempt(taken);
+    return taken;
+  }
+
   // A transaction inherits from the adapter, and has a client of its own.
-  return override(adapter, { client, startTransaction });
+  return override(adapter, { client: { query, connect }, startTransaction });
 }

@@ -73,8 +73,10 @@ export interface Loader {
 }
 
 export function loaderLike(other: Loader, options: LoaderOptions): Loader {
+  const loader: Loader & { batches?: object } = new other.constructor(options);
   // The keys of `batches` are new for each transaction, and on a plain object each would get a hidden class.
-  return Object.assign(new other.constructor(options), { batches: Object.create(null) as object });
+  if (loader.batches?.constructor === Object) loader.batches = Object.create(null) as object;
+  return loader;
 }
 
 export interface Client {
