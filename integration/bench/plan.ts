@@ -60,7 +60,7 @@ export interface Schedule {
   readonly warmUp: number;
 }
 
-/** Each contender's rate climbs for five to ten seconds of full load, while V8 compiles. Prisma's takes longest. */
+/** Each contender's rate climbs for five to nine seconds of full load, while V8 compiles. Prisma's takes longest. */
 export const SCHEDULES = {
   loopback: { heats: 3, rounds: 12, seconds: 0.25, warmUp: 9 },
   // The relay sets the pace here, so one process is much like another.
