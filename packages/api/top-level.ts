@@ -16,6 +16,7 @@ import { addCallback, BATCH, createBatch } from '../core/callbacks/register.js';
 import { currentFrame, enter, suspend } from '../core/frames.js';
 import { checkFunction, isRecord, rules, show } from '../core/options.js';
 import { isDatabase } from '../core/registry.js';
+import { batchPerDatabase } from './batch-per-database.js';
 import { type BlockFunction, checkCall } from './check-call.js';
 import { choose, defaultDatabase, noDatabaseError } from './default-database.js';
 import { BY_DEFAULT } from './hand-over.js';
@@ -76,14 +77,7 @@ function batchFunction(kind: 'afterCommit' | 'beforeCommit'): BatchFunction {
   return (handler, options) => {
     const withNoDatabase = createBatch(undefined, kind, handler, options);
     const same = { ...options, [BATCH]: Symbol(name) };
-    const batches = new WeakMap<Database, typeof withNoDatabase>();
-    return (item) => {
-      const database = databaseForCallback();
-      if (!database) return withNoDatabase(item);
-      let batch = batches.get(database);
-      if (!batch) batches.set(database, (batch = database[name](handler, same)));
-      return batch(item);
-    };
+    return batchPerDatabase(databaseForCallback, (database) => database[name](handler, same), withNoDatabase);
   };
 }
 

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { batchPerDatabase } from '../api/batch-per-database.js';
 import { bindDatabase } from '../api/database.js';
 import { defaultDatabase, noDatabaseError } from '../api/default-database.js';
 import { OpenTransactions } from '../api/open-transactions.js';
@@ -99,13 +100,9 @@ export function batchOutsideDatabases<Item>(
   handler: BatchHandler<Item>,
   options?: BatchOptions,
 ): (item: Item) => Promise<void> {
-  const withNoDatabase = createBatch(undefined, kind, handler, options);
-  const batches = new WeakMap<Database, typeof withNoDatabase>();
-  return (item) => {
-    const database = defaultDatabase();
-    if (!database) return withNoDatabase(item);
-    let batch = batches.get(database);
-    if (!batch) batches.set(database, (batch = attachmentOf(database).batch(kind, handler, options)));
-    return batch(item);
-  };
+  return batchPerDatabase(
+    defaultDatabase,
+    (database) => attachmentOf(database).batch(kind, handler, options),
+    createBatch(undefined, kind, handler, options),
+  );
 }

@@ -78,6 +78,7 @@ export function followInstance(
     execute: (native: Builder['execute'], settings: Settings, callback?: Callback) => Promise<unknown>,
   ): Builder {
     const base = Object.getPrototypeOf(builder) as Builder;
+    // V8 would put function literals that are assigned one by one straight into the old generation.
     return Object.assign(builder, {
       setIsolationLevel: (level: string) =>
         followBuilder(base.setIsolationLevel.call(builder, level), { ...settings, level }, execute),
