@@ -9,7 +9,7 @@ const USAGE = `Usage: npm run chaos -- [options]
   --faults N       percent of the usual rate of network faults and terminations (100); each costs a new
                    server process, which is most of a run's time
   --naive          run a naive wrapper around knex.transaction instead, which must fail
-  --debian         use Debian's PostgreSQL 15 instead of the embedded server
+  --debian         use Debian's PostgreSQL 15 instead of 18
   --json           print the report as JSON`;
 
 function wholeNumber(name: string, text: string, max: number): number {
@@ -35,7 +35,7 @@ function readArguments(): RunOptions & { json: boolean } {
     seed: wholeNumber('seed', values.seed, 2 ** 31 - 1),
     faults: wholeNumber('faults', values.faults, 100),
     naive: values.naive,
-    binaries: values.debian ? 'debian' : 'embedded',
+    binaries: values.debian ? 'debian' : 'local',
     json: values.json,
   };
 }

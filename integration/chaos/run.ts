@@ -21,7 +21,7 @@ export interface RunOptions {
   /** Percent of the usual rate. */
   readonly faults: number;
   readonly naive: boolean;
-  readonly binaries: 'embedded' | 'debian';
+  readonly binaries: 'local' | 'debian';
 }
 
 /** Far above all the limits that one tree can run into, added up. */

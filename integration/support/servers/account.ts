@@ -26,7 +26,7 @@ export async function writeServerFile(directory: string, name: string, lines: st
 /** Servers get none of the caller's PG* variables, and log in English. */
 export const serverEnvironment = { PATH: process.env.PATH, LC_ALL: 'C' };
 
-/** Runs a program to its end under the servers' account. */
-export async function runAsServer(program: string, args: string[], cwd = tmpdir()): Promise<void> {
-  await promisify(execFile)(program, args, { ...account, cwd, env: serverEnvironment });
+/** Runs a program to its end under the servers' account. Resolves what it printed. */
+export async function runAsServer(program: string, args: string[], cwd = tmpdir()): Promise<string> {
+  return (await promisify(execFile)(program, args, { ...account, cwd, env: serverEnvironment })).stdout;
 }

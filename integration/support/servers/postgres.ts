@@ -1,6 +1,6 @@
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { runAsServer, serverDirectory } from './account.ts';
-import { embeddedPostgresDirectory, programOf } from './binaries.ts';
+import { type Binaries, postgresDirectory } from './binaries.ts';
 import { Daemon } from './daemon.ts';
 import { freePort } from './free-port.ts';
 import { LOOPBACK, type PrivateServer } from './server.ts';
@@ -11,8 +11,8 @@ export type Settings = Record<string, string | number>;
 export const DEFAULT_SETTINGS: Settings = { max_connections: 500, fsync: 'off' };
 
 interface Options {
-  /** The embedded PostgreSQL, or Debian's 15. */
-  binaries?: 'embedded' | 'debian';
+  /** Default: `local`. */
+  binaries?: Binaries;
   /** As in postgresql.conf. `fsync` is off unless it is set here. */
   settings?: Settings;
 }
@@ -30,8 +30,7 @@ export interface PrivatePostgres extends PrivateServer {
 }
 
 export async function startPrivatePostgres(options: Options = {}): Promise<PrivatePostgres> {
-  const bin =
-    options.binaries === 'debian' ? dirname(programOf('postgresql-15')) : await embeddedPostgresDirectory();
+  const bin = await postgresDirectory(options.binaries ?? 'local');
   const directory = await serverDirectory('postgres');
   const data = join(directory, 'data');
   await runAsServer(

@@ -3,7 +3,7 @@ import { startPrivatePostgres, type Settings } from './postgres.ts';
 import { startPrivateRedis } from './redis.ts';
 import type { Server } from './server.ts';
 
-const CHOICES = ['embedded', 'debian', 'pgbouncer', 'testcontainers'] as const;
+const CHOICES = ['local', 'embedded', 'debian', 'pgbouncer', 'testcontainers'] as const;
 
 type Kind = (typeof CHOICES)[number] | 'external';
 
@@ -30,11 +30,11 @@ interface Options {
 }
 
 /**
- * The PostgreSQL that the environment asks for: by AFTERCOMMIT_TEST_SERVER, else DATABASE_URL, else the
- * embedded one. `settings` do not reach the server at DATABASE_URL, and `stop()` leaves it running.
+ * The PostgreSQL that the environment asks for: by AFTERCOMMIT_TEST_SERVER, else DATABASE_URL, else a
+ * local one. `settings` do not reach the server at DATABASE_URL, and `stop()` leaves it running.
  */
 export async function startPostgres({ settings, choose }: Options = {}): Promise<Postgres> {
-  const kind = choice(choose) ?? (process.env.DATABASE_URL ? 'external' : 'embedded');
+  const kind = choice(choose) ?? (process.env.DATABASE_URL ? 'external' : 'local');
   const server = await startServer(kind, settings);
   const pooler = kind === 'pgbouncer' ? await startPgBouncer(server.url) : undefined;
   return {
@@ -50,7 +50,7 @@ export async function startPostgres({ settings, choose }: Options = {}): Promise
 
 async function startServer(kind: Kind, settings: Settings | undefined): Promise<Server> {
   if (kind === 'testcontainers') return (await import('./containers.ts')).startPostgresContainer(settings);
-  if (kind === 'debian' || kind === 'embedded') return startPrivatePostgres({ binaries: kind, settings });
+  if (kind !== 'external' && kind !== 'pgbouncer') return startPrivatePostgres({ binaries: kind, settings });
   const url = process.env.DATABASE_URL;
   return url ? external(url) : startPrivatePostgres({ settings });
 }

@@ -3,7 +3,7 @@ import { missing } from '../../support/servers.ts';
 import { crashTrap } from './crash-trap.ts';
 
 describe.skipIf(missing('pgbouncer'))('on PostgreSQL 18', () => {
-  const { behindPgBouncer } = crashTrap('embedded', 18);
+  const { behindPgBouncer } = crashTrap('local', 18);
   describe('behind PgBouncer', () => {
     behindPgBouncer();
   });

@@ -35,7 +35,7 @@ const PATIENT = { resolveTimeout: 50_000 };
 const TRIES = 5;
 
 /** Starts a server for the enclosing suite, and returns the two groups of tests that can run on it. */
-export function crashTrap(binaries: 'embedded' | 'debian', major: number) {
+export function crashTrap(binaries: 'local' | 'debian', major: number) {
   let server: PrivatePostgres;
   const value = async (sql: string, values?: unknown[]) =>
     Object.values((await queryOnce(server.url, sql, values))[0])[0];

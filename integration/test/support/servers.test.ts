@@ -1,9 +1,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { delimiter, join } from 'node:path';
 import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
 import { testDatabase } from '../../support/database.ts';
 import { createDatabase, queryOnce, startPostgres, startPrivatePostgres } from '../../support/servers.ts';
+import { serverDirectory } from '../../support/servers/account.ts';
+import { postgresDirectory } from '../../support/servers/binaries.ts';
 import { connect, value } from './helpers.ts';
 
 const postgres = await startPrivatePostgres({ settings: { work_mem: '5MB' } });
@@ -62,6 +66,19 @@ describe('the environment', () => {
   it('can keep a test from needing a Debian package', async () => {
     vi.stubEnv('AFTERCOMMIT_TEST_SERVER', '').stubEnv('AFTERCOMMIT_TEST_NODE_ONLY', 'true');
     await expect(startPrivatePostgres({ binaries: 'debian' })).rejects.toThrow('*.matrix.test.ts');
+  });
+
+  it('can have an installed PostgreSQL 18, which comes before the embedded one', async () => {
+    const install = async (version: string) => {
+      const directory = await serverDirectory('installed');
+      const script = `#!/bin/sh\necho 'postgres (PostgreSQL) ${version}'\n`;
+      await writeFile(join(directory, 'postgres'), script, { mode: 0o755 });
+      return realpathSync(directory);
+    };
+    const [older, wanted] = [await install('17.18'), await install('18.1')];
+    vi.stubEnv('PATH', [older, wanted].join(delimiter));
+    expect(await postgresDirectory('local')).toBe(wanted);
+    expect(await postgresDirectory('embedded')).toMatch(/native.bin$/);
   });
 
   it('cannot ask for an unknown kind', async () => {
