@@ -1,12 +1,12 @@
 // Kysely knows a connection by its pg client, and sets each up once. So it only ever sees real clients, and sees those
 // of transactions before their BEGIN. A lease borrows one of its connections for logging and for the shape of results.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Client, ClientSource, PgStatement, Pool } from '#drivers/postgresql';
+import { type Client, type ClientSource, type PgStatement, type Pool, statementOf } from '#drivers/postgresql';
 import { answerQuery } from '#pg';
 import { type Attachment, ignore, override, type ScopeRef } from '#seam';
 import { TransactionUsageError } from 'aftercommit';
 import type { OrmLease } from '../orm/index.js';
-import type { KyselyConnection, Provider } from './kysely-insides.js';
+import type { CompiledQuery, KyselyConnection, Provider } from './kysely-insides.js';
 
 const otherPoolError = (): TransactionUsageError =>
   new TransactionUsageError(
@@ -51,21 +51,28 @@ export class Connections {
     return this.#latest !== undefined;
   }
 
+  /** Whether Kysely is known to keep no log. */
+  get isQuiet(): boolean {
+    return this.#latest !== undefined && !Object.hasOwn(this.#latest.connection, 'executeQuery');
+  }
+
   /** Has Kysely run `onCreateConnection` and `onReserveConnection` on what `source` lends. Returns the undo. */
   prepareClientsOf(source: ClientSource): () => void {
     const acquire = source.acquire.bind(source);
+    const prepared = <T>(take: (client: Client) => T): Promise<T> =>
+      new Promise((resolve, reject) => {
+        const reserve = (client: Client): void => {
+          const onReserved = (): void => resolve(take(client.removeListener('error', ignore)));
+          this.#reserve(client, onReserved).catch((error: unknown) => {
+            source.release(client, true);
+            reject(error);
+          });
+        };
+        acquire((client) => client.on('error', ignore)).then(reserve, reject);
+      });
     return override(source, {
-      acquire: async <T>(take: (client: Client) => T): Promise<T> => {
-        if (!this.isReady) await (this.#initialised ??= this.#initialise());
-        const client = await acquire((taken) => taken.on('error', ignore));
-        try {
-          await this.#reserve(client);
-        } catch (error) {
-          source.release(client, true);
-          throw error;
-        }
-        return take(client.removeListener('error', ignore));
-      },
+      acquire: <T>(take: (client: Client) => T): Promise<T> =>
+        this.isReady ? prepared(take) : (this.#initialised ??= this.#initialise()).then(() => prepared(take)),
     });
   }
 
@@ -105,21 +112,19 @@ export class Connections {
     }
   }
 
-  #reserve(client: Client): Promise<void> {
-    return new Promise((resolve, reject) => {
-      const keep = (connection: KyselyConnection): Promise<never> => {
-        this.#latest = { client, connection };
-        resolve();
-        // The client is the transaction's to release, so Kysely never hears that we are done with it.
-        return new Promise(ignore);
-      };
-      divert(
-        this.#pool,
-        'connect',
-        () => Promise.resolve(client),
-        () => this.#provide(keep),
-      ).catch(reject);
-    });
+  /** It only ever rejects. The client is the transaction's to release, so Kysely never hears that we are done. */
+  #reserve(client: Client, onReserved: () => void): Promise<unknown> {
+    const keep = (connection: KyselyConnection): Promise<never> => {
+      this.#latest = { client, connection };
+      onReserved();
+      return new Promise(ignore);
+    };
+    return divert(
+      this.#pool,
+      'connect',
+      () => Promise.resolve(client),
+      () => this.#provide(keep),
+    );
   }
 }
 
@@ -144,24 +149,32 @@ export class LeasedConnection implements KyselyConnection, Provider {
     return consumer(new LeasedConnection(this.lease, this.#attachment, this.#connections));
   }
 
-  readonly #query = (first: unknown, second: unknown): unknown => {
-    const run = (statement: PgStatement): Promise<unknown> => {
-      this.#sent = { scope: this.lease.scope ?? this.#attachment.current(), statement };
-      return this.lease.run(statement);
-    };
-    return answerQuery(run, first, second, undefined);
-  };
+  #run(statement: PgStatement): Promise<unknown> {
+    this.#sent = { scope: this.lease.scope ?? this.#attachment.current(), statement };
+    return this.lease.run(statement);
+  }
 
-  executeQuery(query: unknown, options?: unknown): Promise<unknown> {
+  executeQuery(query: CompiledQuery, options?: unknown): Promise<unknown> {
     const connections = this.#connections;
-    const execute = (): Promise<unknown> =>
-      connections.borrow(this.#query, (connection) => connection.executeQuery(query, options));
-    return connections.isReady ? execute() : connections.meet(this.#attachment.current()).then(execute);
+    if (!connections.isReady) {
+      return connections.meet(this.#attachment.current()).then(() => this.executeQuery(query, options));
+    }
+    // These are not sent, so only a log would need them to pass through Kysely's connection.
+    if (this.lease.sendsOwnControl && connections.isQuiet && (query.sql === 'begin' || query.sql === 'commit')) {
+      return this.lease.run(statementOf({ text: query.sql }));
+    }
+    // Kysely adds the callers to an error's stack by itself.
+    return connections.borrow(
+      (text, values) => this.#run(statementOf({ text: text as string, values: (values as unknown[])?.slice() })),
+      (connection) => connection.executeQuery(query, options),
+    );
   }
 
   async *streamQuery(query: unknown, chunkSize?: number, options?: unknown): AsyncIterableIterator<unknown> {
     if (!this.#connections.isReady) await this.#connections.meet(this.#attachment.current());
-    const { chunks, first } = this.#connections.borrow(this.#query, (connection) => {
+    const submit = (cursor: unknown): unknown =>
+      answerQuery((statement) => this.#run(statement), cursor, undefined, undefined);
+    const { chunks, first } = this.#connections.borrow(submit, (connection) => {
       const stream = connection.streamQuery(query, chunkSize, options);
       return { chunks: stream, first: stream.next() };
     });

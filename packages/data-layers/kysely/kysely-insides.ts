@@ -1,11 +1,16 @@
 // All that this folder assumes about the insides of Kysely. Its driver and its dialect's settings are private, so the
 // way in is the executor. Beyond these types:
 // - each builder's `execute` calls `provideConnection` at once, and its consumer calls `withConnectionProvider` at once;
-// - once initialised, the driver calls `pool.connect` at once, and a connection calls `client.query` at once.
+// - once initialised, the driver calls `pool.connect` at once, and a connection calls `client.query` at once;
+// - to log, the driver gives each connection an `executeQuery` of its own.
 import { checkShape } from '../orm/index.js';
 
+export interface CompiledQuery {
+  readonly sql: string;
+}
+
 export interface KyselyConnection {
-  executeQuery(query: unknown, options?: unknown): Promise<unknown>;
+  executeQuery(query: CompiledQuery, options?: unknown): Promise<unknown>;
   streamQuery(query: unknown, chunkSize?: number, options?: unknown): AsyncIterableIterator<unknown>;
 }
 

@@ -1,7 +1,8 @@
 // Prisma gathers the calls of one tick into batches.
 import { type Attachment, override } from '#seam';
 import type { Transaction } from 'aftercommit';
-import { newSlot } from '../orm/index.js';
+import { callIn, newSlot } from '../orm/index.js';
+import type { TxScopes } from './follow-client.js';
 import { type Client, type Loader, loaderLike, type LoaderOptions, type Request } from './prisma-insides.js';
 
 /** `findUnique` is not among them, as Prisma makes one statement of many. */
@@ -30,7 +31,7 @@ function canTravelTogether(client: Client, requests: readonly Request[]): boolea
 }
 
 /** Gives each scope a loader of its own, so that a batch is sent from the scope of all who are in it. */
-export function separateBatches(attachment: Attachment, client: Client): () => void {
+export function separateBatches(attachment: Attachment, client: Client, scopes: TxScopes): () => void {
   const shared = client._requestHandler.dataloader;
   const native = shared.request.bind(shared);
   const loaders = newSlot<Transaction, Loader>();
@@ -43,13 +44,22 @@ export function separateBatches(attachment: Attachment, client: Client): () => v
           )
         : shared.options.batchLoader(requests),
   };
+
+  function load(request: Request): Promise<unknown> {
+    const transaction = attachment.route()?.transaction;
+    if (!transaction) return native(request);
+    let loader = loaders.get(transaction);
+    if (!loader) loaders.set(transaction, (loader = loaderLike(shared, options)));
+    return loader.request(request);
+  }
+
   return override(shared, {
     request(request: Request): Promise<unknown> {
-      const transaction = attachment.route()?.transaction;
-      if (!transaction) return native(request);
-      let loader = loaders.get(transaction);
-      if (!loader) loaders.set(transaction, (loader = loaderLike(shared, options)));
-      return loader.request(request);
+      const scope = request.transaction && scopes.get(request.transaction);
+      if (!scope) return load(request);
+      // Prisma answers an id that it does not know as it does one that it has closed.
+      if (scope.hasEnded) return native({ ...request, transaction: { kind: 'itx', id: 'ended' } });
+      return callIn(attachment, scope.narrow(), () => load(request));
     },
   });
 }

@@ -1,7 +1,7 @@
 // The Prisma client: its `$transaction` and its errors.
-import { type Attachment, deferred, LONGEST_TIMER, override, type ScopeRef } from '#seam';
+import { type Attachment, deferred, override, type ScopeRef } from '#seam';
 import { Rollback, type Transaction, TransactionError } from 'aftercommit';
-import { isolationOf, newSlot, type OwnOptions, ownTransaction, within } from '../orm/index.js';
+import { isolationOf, type OwnOptions, ownTransaction, type Slot, within } from '../orm/index.js';
 import type { AdapterWatch } from './adapter-watch.js';
 import type { Starting } from './follow-adapter.js';
 import {
@@ -11,6 +11,9 @@ import {
   type TxContext,
   type TxOptions,
 } from './prisma-insides.js';
+
+/** The scope of each `tx`, by its `scopeState`. That of a `tx` that Prisma has not started is also its `TxInfo`. */
+export type TxScopes = Slot<object, ScopeRef>;
 
 export function keepOurErrors(handler: Client['_requestHandler']): () => void {
   const native = handler.handleRequestError.bind(handler);
@@ -27,9 +30,9 @@ export function followTransactions(
   client: Client,
   watch: AdapterWatch,
   starting: Starting,
+  scopes: TxScopes,
 ): () => void {
   const { _transactionWithCallback: withCallback, _transactionWithArray: withArray } = client;
-  const scopes = newSlot<object, ScopeRef>();
 
   function commitError(error: Error): unknown {
     return watch.adapter ? watch.adapter.onError(error) : error;
@@ -76,14 +79,20 @@ export function followTransactions(
       return value;
     }
 
-    const isNested = caller[TX_CONTEXT] !== undefined;
-    const self = isNested
+    const self = caller[TX_CONTEXT]
       ? (Object.create(caller, { [TX_CONTEXT]: { value: undefined } }) as Client)
       : caller;
-    // A nested one has the time that is left to the one around it.
-    const timed = isNested ? { ...options, timeout: options?.timeout ?? LONGEST_TIMER } : options;
-    const closed = withCallback.call(self, { callback: run, options: timed }).then(resolve, reject);
+    const closed = withCallback.call(self, { callback: run, options }).then(resolve, reject);
     return { result, closed };
+  }
+
+  /** With no timeout of its own, Prisma has nothing to do for it: its `tx` is the one around it, in another scope. */
+  function runUntimed(caller: Client, { txId, scopeId }: TxContext, call: CallbackCall): Promise<unknown> {
+    return ownTransaction(attachment, optionsOf(caller, call.options), (scope) => {
+      const info = { kind: 'itx', id: txId };
+      scopes.set(info, scope);
+      return call.callback(caller._createItxClient(info, scopeId, info));
+    });
   }
 
   async function runArray(
@@ -101,6 +110,8 @@ export function followTransactions(
   }
 
   async function callInBlock(caller: Client, call: CallbackCall): Promise<unknown> {
+    const context = caller[TX_CONTEXT];
+    if (context && call.options?.timeout === undefined) return runUntimed(caller, context, call);
     let closed: Promise<void> | undefined;
     const value = await ownTransaction(attachment, optionsOf(caller, call.options), (scope) => {
       const run = runCallback(caller, call, scope);

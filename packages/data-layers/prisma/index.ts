@@ -6,7 +6,7 @@ import { newSlot } from '../orm/index.js';
 import { AdapterWatch } from './adapter-watch.js';
 import { separateBatches } from './batches.js';
 import { followAdapter, type Starting } from './follow-adapter.js';
-import { followTransactions, keepOurErrors } from './follow-client.js';
+import { followTransactions, keepOurErrors, type TxScopes } from './follow-client.js';
 import { clientOf } from './prisma-insides.js';
 
 export type { PgOptions };
@@ -47,9 +47,10 @@ export function attachPrisma(prisma: PrismaClientLike, options?: PgOptions): Dat
     ? followPool(externalPool, options).attachment
     : attach(new PgDriver(watch.source(), options), options);
   const starting: Starting = newSlot();
+  const scopes: TxScopes = newSlot();
   attachment.onDetach(watch.hook((adapter) => followAdapter(attachment, adapter, starting)));
-  attachment.onDetach(followTransactions(attachment, client, watch, starting));
-  attachment.onDetach(separateBatches(attachment, client));
+  attachment.onDetach(followTransactions(attachment, client, watch, starting, scopes));
+  attachment.onDetach(separateBatches(attachment, client, scopes));
   attachment.onDetach(keepOurErrors(client._requestHandler));
   attachment.onDetach(override(client, { [ATTACHMENT]: attachment }));
   return attachment.database;

@@ -7,8 +7,15 @@ export const TX_CONTEXT = Symbol.for('prisma.client.transaction.scope_context');
 
 export interface TxContext {
   readonly txId: string;
+  readonly scopeId: string;
   /** One object for a `tx` and all its extensions. */
   readonly scopeState: object;
+}
+
+/** Every call on a `tx` carries this. `kind` is `'itx'`, and `id` names a transaction that Prisma has started. */
+export interface TxInfo {
+  readonly kind: string;
+  readonly id: string;
 }
 
 export interface TxOptions {
@@ -50,8 +57,8 @@ export interface Engine {
 }
 
 export interface Request {
-  /** `'itx'` for a call on a `tx`. */
-  readonly transaction?: { readonly kind: string } | undefined;
+  /** Of another kind for the calls of an array. */
+  readonly transaction?: TxInfo | undefined;
   readonly protocolQuery: {
     readonly modelName?: string;
     readonly action: string;
@@ -95,6 +102,7 @@ export interface Client {
   };
   readonly _transactionWithCallback: (this: Client, call: CallbackCall) => Promise<unknown>;
   readonly _transactionWithArray: (this: Client, call: Pick<CallbackCall, 'options'>) => Promise<unknown>;
+  _createItxClient(info: TxInfo, scopeId: string, scopeState: object): Client;
   readonly [TX_CONTEXT]?: TxContext | undefined;
 }
 
@@ -121,6 +129,7 @@ export function clientOf(given: unknown): Client {
   checkShape('attachPrisma', SUPPORTED, prisma, {
     '_originalClient._transactionWithCallback': 'function',
     '_originalClient._transactionWithArray': 'function',
+    '_originalClient._createItxClient': 'function',
     '_engine.start': 'function',
     '_engine.transaction': 'function',
     '_engineConfig.transactionOptions': 'object',

@@ -19,6 +19,7 @@ export interface FollowingRunner extends Runner {
 
 const COMMITTED = 'AfterTransactionCommit';
 const ROLLED_BACK = 'AfterTransactionRollback';
+const DONE = Promise.resolve();
 
 export function runnerClassOf(
   dataSource: DataSource,
@@ -32,14 +33,17 @@ export function runnerClassOf(
   class ScopedBroadcaster extends NativeBroadcaster {
     declare readonly queryRunner: Following;
 
-    override async broadcast(event: string, ...args: unknown[]): Promise<void> {
+    override broadcast(event: string, ...args: unknown[]): Promise<void> {
       const runner = this.queryRunner;
       if (event.startsWith('AfterTransaction')) runner.lease.sendsOwnControl = false;
       if (event === COMMITTED || event === ROLLED_BACK) {
         return runner.announce(event, (outcome) => super.broadcast(outcome));
       }
-      await super.broadcast(event, ...args);
-      if (event.startsWith('BeforeTransaction')) runner.expectControl(event === 'BeforeTransactionStart');
+      // The listeners of an entity hear of neither transactions nor queries.
+      const isUnheard = dataSource.subscribers.length === 0 && /Transaction|Query/.test(event);
+      const told = isUnheard ? DONE : super.broadcast(event, ...args);
+      if (!event.startsWith('BeforeTransaction')) return told;
+      return told.then(() => runner.expectControl(event === 'BeforeTransactionStart'));
     }
   }
   const methods = NativeBroadcaster.prototype as Record<string, (...args: unknown[]) => unknown>;
