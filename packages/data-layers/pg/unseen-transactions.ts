@@ -49,7 +49,7 @@ function remedyOf(orm: string | undefined, hasAdapter: boolean): string {
 function warn(kind: string, remedy: string): void {
   process.emitWarning(
     `${kind} was called inside a transaction that was begun by hand, or by an ORM that is not attached. ` +
-      `Its callback does not wait for that transaction, and a rollback does not stop it. ${remedy}`,
+      `Its callback is not told whether that transaction commits or rolls back. ${remedy}`,
     { type: 'AftercommitWarning', code: 'UNSEEN_TRANSACTION' },
   );
 }
