@@ -86,6 +86,15 @@ describe("Kysely's traps", () => {
     expect(lines).toEqual(['query: select 1 as value', 'error: select 1 / 0 as value']);
   });
 
+  test('its log gets the begin and commit of its own transaction', async () => {
+    const lines: string[] = [];
+    const { db } = open(1, { log: ({ query }) => void lines.push(query.sql) });
+    for (const value of ['1', '2']) await db.transaction().execute((trx) => valueOf(trx, value));
+    await expect
+      .poll(() => lines.toSorted())
+      .toEqual(['begin', 'begin', 'commit', 'commit', 'select 1 as value', 'select 2 as value']);
+  });
+
   test('trx still works in beforeCommit, and the access mode is kept', async () => {
     const { db } = open();
     await db.transaction().execute((trx) => beforeCommit(() => insert(trx, 'a')));

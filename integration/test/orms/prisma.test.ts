@@ -1,9 +1,16 @@
 import { PrismaPg } from '@prisma/adapter-pg';
-import { afterRollback, beforeCommit, inTransaction, outsideTransaction, transaction } from 'aftercommit';
+import {
+  afterCommit,
+  afterRollback,
+  beforeCommit,
+  inTransaction,
+  outsideTransaction,
+  transaction,
+} from 'aftercommit';
 import { attachPg, type PgOptions } from 'aftercommit/pg';
 import { attachPrisma } from 'aftercommit/prisma';
 import pg from 'pg';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { startRelay } from '../../support/relay.ts';
 import { PATIENT, Prisma, PrismaClient, prismaHost } from './hosts/prisma.ts';
 import { describeOrm } from './suite.ts';
@@ -90,6 +97,24 @@ describe('batches', () => {
     });
     expect(await committed()).toEqual(['a', 'b', 'c']);
   });
+
+  test.for(['its callback', 'outside'])(
+    'calls behind one that fails on a tx are still made, from %s',
+    async (from) => {
+      const results = await attached().$transaction((tx: any) => {
+        const missing = () => tx.item.delete({ where: { name: 'none' } });
+        const all = () => Promise.allSettled([missing(), create(tx, 'a'), missing(), create(tx, 'b')]);
+        return from === 'outside' ? outsideTransaction(all) : all();
+      });
+      expect(results.map((each: any) => each.reason?.code ?? each.value?.name)).toEqual([
+        'P2025',
+        'a',
+        'P2025',
+        'b',
+      ]);
+      expect(await committed()).toEqual(['a', 'b']);
+    },
+  );
 
   test('an array keeps its isolation level', async () => {
     const prisma = attached();
@@ -239,6 +264,69 @@ test('a tx lasts through beforeCommit, and then gives P2028', async () => {
   expect(await committed()).toEqual(['a']);
 });
 
+describe('the tx of a nested tx.$transaction', () => {
+  const forms = [
+    ['with no timeout', undefined],
+    ['with a timeout', PATIENT],
+  ] as const;
+
+  test.for(forms)('works in its savepoint from any context, %s', async ([, options]) => {
+    const prisma = attached().$extends({ query: { $allOperations: ({ args, query }: any) => query(args) } });
+    await prisma.$transaction(async (tx: any) => {
+      const [lent, done] = [Promise.withResolvers<any>(), Promise.withResolvers<void>()];
+      const nested = failure(tx.$transaction((inner: any) => (lent.resolve(inner), done.promise), options));
+      const inner = await lent.promise;
+      await create(inner, 'a');
+      await outsideTransaction(() => create(inner, 'b'));
+      await inner.item.create({ data: { name: 'c', tags: { create: { label: 'c' } } } });
+      await inner.$executeRaw`insert into items (name) values ('d')`;
+      await inner.$transaction([create(inner, 'e')]);
+      await inner.$transaction((deeper: any) => create(deeper, 'f'));
+      expect(await inner.item.count()).toBe(6);
+      done.reject(boom);
+      expect(await nested).toBe(boom);
+      await create(tx, 'kept');
+    });
+    expect(await committed()).toEqual(['kept']);
+  });
+
+  test.for(forms)('gives P2028 after its end, while the one around it goes on, %s', async ([, options]) => {
+    await attached().$transaction(async (tx: any) => {
+      const kept: any[] = [];
+      await tx.$transaction((inner: any) => void kept.push(inner), options);
+      await failure(tx.$transaction((inner: any) => (kept.push(inner), Promise.reject(boom)), options));
+      const late = kept.flatMap((inner) => [create(inner, 'a'), find(inner, 'a'), inner.$queryRaw`select 1`]);
+      expect((await Promise.all(late.map(failure))).map(isP2028)).toEqual(Array(6).fill(true));
+      await create(tx, 'b');
+    });
+    expect(await committed()).toEqual(['b']);
+  });
+
+  test.for(['alone', 'nested'])('is waited for by a callback that has not awaited it, %s', async (where) => {
+    const prisma = attached();
+    const slow = (inner: any) => inner.$executeRaw`select pg_sleep(0.02)`.then(() => create(inner, 'a'));
+    let nested!: Promise<unknown>;
+    const start = () => prisma.$transaction((tx: any) => void (nested = tx.$transaction(slow)));
+    await (where === 'alone' ? start() : transaction(start));
+    expect(await committed()).toEqual(['a']);
+    await nested;
+  });
+
+  test.for(['its own', 'that of the one around it'])('ends with P2028 at a timeout, %s', async (whose) => {
+    const [own, around] = whose === 'its own' ? [{ timeout: 100 }, undefined] : [undefined, { timeout: 100 }];
+    const undone = Promise.withResolvers<unknown>();
+    let late!: Promise<unknown>;
+    const wait = async (inner: any) => {
+      await afterRollback(undone.resolve);
+      late = undone.promise.then(() => failure(create(inner, 'b')));
+      await create(inner, 'a');
+      await late;
+    };
+    const error = await failure(attached().$transaction((tx: any) => tx.$transaction(wait, own), around));
+    expect([isP2028(error), isP2028(await late), await committed()]).toEqual([true, true, []]);
+  });
+});
+
 describe('errors', () => {
   const describeError = (error: any) => [error.constructor, error.code, error.cause?.kind];
 
@@ -300,6 +388,28 @@ describe('attachPrisma', () => {
     await expect(failed).rejects.toBe(boom);
     await second.item.create({ data: { name: 'c', tags: { create: { label: 'c' } } } });
     expect(await committed()).toEqual(['c']);
+  });
+
+  test('a nested write outside a transaction is not taken for a hand-written BEGIN', async () => {
+    const pool = new pg.Pool({ connectionString: f.server.url });
+    onTestFinished(() => pool.end());
+    const emitWarning = vi.spyOn(process, 'emitWarning');
+    onTestFinished(() => emitWarning.mockRestore());
+    const prisma = attached(unattached(pool));
+    const waiters =
+      'select 1 from pg_locks where not granted and pg_backend_pid() = any (pg_blocking_pids(pid))';
+    let write!: Promise<unknown>;
+    // The callback's stack shows an ORM's transaction, but the only one that is open on this pool is the write's.
+    const blocker = unattached().$transaction(async (other: any) => {
+      await create(other, 'a');
+      write = Promise.resolve(prisma.item.create({ data: { name: 'a', tags: { create: { label: 'a' } } } }));
+      await expect.poll(() => other.$queryRawUnsafe(waiters), { timeout: 10_000 }).toHaveLength(1);
+      await afterCommit(() => f.log.push('ran'));
+      throw boom;
+    });
+    await expect(blocker).rejects.toBe(boom);
+    await write;
+    expect([f.log, emitWarning.mock.calls, await committed()]).toEqual([['ran'], [], ['a']]);
   });
 
   test('refuses a client that has connected, until it disconnects', async () => {

@@ -1,7 +1,13 @@
 // Kysely knows a connection by its pg client, and sets each up once. So it only ever sees real clients, and sees those
 // of transactions before their BEGIN. A lease borrows one of its connections for logging and for the shape of results.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { type Client, type ClientSource, type PgStatement, type Pool, statementOf } from '#drivers/postgresql';
+import {
+  type Client,
+  type ClientSource,
+  type PgStatement,
+  type Pool,
+  statementOf,
+} from '#drivers/postgresql';
 import { answerQuery } from '#pg';
 import { type Attachment, ignore, override, type ScopeRef } from '#seam';
 import { TransactionUsageError } from 'aftercommit';
@@ -160,12 +166,17 @@ export class LeasedConnection implements KyselyConnection, Provider {
       return connections.meet(this.#attachment.current()).then(() => this.executeQuery(query, options));
     }
     // These are not sent, so only a log would need them to pass through Kysely's connection.
-    if (this.lease.sendsOwnControl && connections.isQuiet && (query.sql === 'begin' || query.sql === 'commit')) {
+    if (
+      this.lease.sendsOwnControl &&
+      connections.isQuiet &&
+      (query.sql === 'begin' || query.sql === 'commit')
+    ) {
       return this.lease.run(statementOf({ text: query.sql }));
     }
     // Kysely adds the callers to an error's stack by itself.
     return connections.borrow(
-      (text, values) => this.#run(statementOf({ text: text as string, values: (values as unknown[])?.slice() })),
+      (text, values) =>
+        this.#run(statementOf({ text: text as string, values: (values as unknown[])?.slice() })),
       (connection) => connection.executeQuery(query, options),
     );
   }

@@ -30,10 +30,19 @@ function canTravelTogether(client: Client, requests: readonly Request[]): boolea
     : queries.every((query) => query.action === action && isOneStatement(client, query));
 }
 
+/** The calls of one tick on a `tx` stand each for itself, so those behind one that fails are still made. */
+async function loadEach(native: LoaderOptions, requests: Request[]): Promise<unknown[]> {
+  const results = await native.batchLoader(requests);
+  if (requests[0]?.transaction?.kind !== 'itx') return results;
+  for (const request of requests.slice(results.length)) {
+    results.push(await native.singleLoader(request).catch((error: unknown) => error));
+  }
+  return results;
+}
+
 /** Gives each scope a loader of its own, so that a batch is sent from the scope of all who are in it. */
 export function separateBatches(attachment: Attachment, client: Client, scopes: TxScopes): () => void {
   const shared = client._requestHandler.dataloader;
-  const native = shared.request.bind(shared);
   const loaders = newSlot<Transaction, Loader>();
   const options: LoaderOptions = {
     ...shared.options,
@@ -42,12 +51,13 @@ export function separateBatches(attachment: Attachment, client: Client, scopes: 
         ? Promise.all(
             requests.map((each) => shared.options.singleLoader(each).catch((error: unknown) => error)),
           )
-        : shared.options.batchLoader(requests),
+        : loadEach(shared.options, requests),
   };
+  const outside = loaderLike(shared, options);
 
   function load(request: Request): Promise<unknown> {
     const transaction = attachment.route()?.transaction;
-    if (!transaction) return native(request);
+    if (!transaction) return outside.request(request);
     let loader = loaders.get(transaction);
     if (!loader) loaders.set(transaction, (loader = loaderLike(shared, options)));
     return loader.request(request);
@@ -58,7 +68,7 @@ export function separateBatches(attachment: Attachment, client: Client, scopes: 
       const scope = request.transaction && scopes.get(request.transaction);
       if (!scope) return load(request);
       // Prisma answers an id that it does not know as it does one that it has closed.
-      if (scope.hasEnded) return native({ ...request, transaction: { kind: 'itx', id: 'ended' } });
+      if (scope.hasEnded) return outside.request({ ...request, transaction: { kind: 'itx', id: 'ended' } });
       return callIn(attachment, scope.narrow(), () => load(request));
     },
   });

@@ -48,9 +48,14 @@ export function followTransactions(
 
   /**
    * Settles when the block may end. Prisma takes each call for an outermost one, with timers and a `tx` of its own, so
-   * siblings do not disturb it. `closed` resolves when Prisma is done with it too.
+   * siblings do not disturb it. `closed` resolves when Prisma is done with it too. `end` gives the block's own promise.
    */
-  function runCallback(caller: Client, { callback, options }: CallbackCall, scope: ScopeRef) {
+  function runCallback(
+    caller: Client,
+    { callback, options }: CallbackCall,
+    scope: ScopeRef,
+    end: () => unknown,
+  ) {
     const { promise: result, resolve, reject } = deferred<unknown>();
     let running: string | undefined;
     // Prisma rolls back beneath a running callback at its timeout, or at $disconnect. Its answer to a commit of that
@@ -72,10 +77,11 @@ export function followTransactions(
         hasExpired = running === undefined;
         running = undefined;
       }
-      if (hasExpired || scope.transaction !== scope.outermost) return value;
-      // Prisma's transaction stays open until the real one has ended, so that beforeCommit can use the tx.
+      if (hasExpired) return value;
+      // Prisma's transaction stays open until the block has ended: beforeCommit and work under way may use the tx.
       resolve(value);
-      if ((await scope.outcome()) !== 'committed') throw new Rollback();
+      if (scope.transaction !== scope.outermost) await end();
+      else if ((await scope.outcome()) !== 'committed') throw new Rollback();
       return value;
     }
 
@@ -113,11 +119,12 @@ export function followTransactions(
     const context = caller[TX_CONTEXT];
     if (context && call.options?.timeout === undefined) return runUntimed(caller, context, call);
     let closed: Promise<void> | undefined;
-    const value = await ownTransaction(attachment, optionsOf(caller, call.options), (scope) => {
-      const run = runCallback(caller, call, scope);
+    const ended: Promise<unknown> = ownTransaction(attachment, optionsOf(caller, call.options), (scope) => {
+      const run = runCallback(caller, call, scope, () => ended);
       closed = run.closed;
       return run.result;
     });
+    const value = await ended;
     await closed;
     return value;
   }

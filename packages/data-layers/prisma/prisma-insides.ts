@@ -68,7 +68,10 @@ export interface Request {
 
 export interface LoaderOptions {
   singleLoader(request: Request): Promise<unknown>;
-  /** Unless it can merge them, it runs them one by one. It resolves a result or an error for each. */
+  /**
+   * Unless it can merge them, it runs them one by one. It resolves a result or an error for each, up to the first
+   * error. The callers of the rest would get `undefined`, as if their queries had run.
+   */
   batchLoader(requests: Request[]): Promise<unknown[]>;
 }
 
