@@ -358,6 +358,54 @@ describe('errors', () => {
   });
 });
 
+describe.for(['its own pool', 'a pool that it disposes of'])('$disconnect, with %s', (whose) => {
+  function open() {
+    const config = { connectionString: f.server.url };
+    const adapter =
+      whose === 'its own pool'
+        ? new PrismaPg(config)
+        : new PrismaPg(new pg.Pool(config), { disposeExternalPool: true });
+    const prisma = attached(new PrismaClient({ adapter, transactionOptions: PATIENT }));
+    const [written, resumed] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+    const body = async (client: any) => {
+      await watch('a');
+      await create(client, 'a');
+      written.resolve();
+      await resumed.promise;
+      await create(client, 'b');
+    };
+    return { prisma, body, written: written.promise, resume: resumed.resolve };
+  }
+
+  test('rolls back an open $transaction', async () => {
+    const { prisma, body, written } = open();
+    const failed = failure(prisma.$transaction(body));
+    await written;
+    await prisma.$disconnect();
+    expect([isP2028(await failed), f.log, await committed()]).toEqual([true, ['-a'], []]);
+  });
+
+  test('waits for a transaction of ours, which can still query', async () => {
+    const { prisma, body, written, resume } = open();
+    const ended = transaction(() => body(prisma));
+    await written;
+    const seen = prisma.$disconnect().then(committed);
+    await committed();
+    resume();
+    await ended;
+    expect([await seen, f.log]).toEqual([['a', 'b'], ['+a']]);
+  });
+
+  test('does not wait for the transaction that awaits it', async () => {
+    const { prisma } = open();
+    await transaction(async () => {
+      await create(prisma, 'a');
+      await prisma.$disconnect();
+    });
+    expect(await committed()).toEqual(['a']);
+  });
+});
+
 describe('attachPrisma', () => {
   test('the client follows again after $disconnect, also when database.query is first', async () => {
     const prisma = unattached();

@@ -118,7 +118,7 @@ export class Connections {
     }
   }
 
-  /** It only ever rejects. The client is the transaction's to release, so Kysely never hears that we are done. */
+  /** Never resolves, so that Kysely does not release the client, which is the transaction's to do. */
   #reserve(client: Client, onReserved: () => void): Promise<unknown> {
     const keep = (connection: KyselyConnection): Promise<never> => {
       this.#latest = { client, connection };

@@ -1,5 +1,5 @@
 import type { ClientSource, PoolClient } from '#drivers/postgresql';
-import { ignore, override, withoutFrame } from '#seam';
+import { currentFrame, ignore, override, withoutFrame } from '#seam';
 import type { Adapter, AdapterFactory, Client, Engine } from './prisma-insides.js';
 
 const WATCH = Symbol.for('aftercommit.prisma.adapter');
@@ -17,6 +17,8 @@ export class AdapterWatch {
   #pool: Adapter['client'] | undefined = undefined;
   /** The client's own adapter is there, or on its way. */
   #isTaken = false;
+  /** The end of the last adapter's pool, which comes once our transactions have given its clients back. */
+  #disposed: Promise<unknown> | undefined = undefined;
   #hook: Hook | undefined = undefined;
   #unhook: (() => void) | undefined = undefined;
 
@@ -36,12 +38,20 @@ export class AdapterWatch {
     const undo = override(factory, { connect, [WATCH]: this });
     // This opens no connection. If it fails, the first query starts it again, and gets the error.
     withoutFrame(() => engine.start()).catch(ignore);
-    if (this.#isTaken) return;
-    undo();
-    throw new TypeError(
-      'attachPrisma: this client has already connected. Attach it before $connect() and its first query, or ' +
-        'await $disconnect() first.',
-    );
+    if (!this.#isTaken) {
+      undo();
+      throw new TypeError(
+        'attachPrisma: this client has already connected. Attach it before $connect() and its first query, or ' +
+          'await $disconnect() first.',
+      );
+    }
+    const stop = engine.stop.bind(engine);
+    override(engine, { stop: () => stop().then(() => this.#untilDisposed()) });
+  }
+
+  /** A transaction that waits for `$disconnect` cannot be waited for in turn. */
+  #untilDisposed(): Promise<unknown> | undefined {
+    return currentFrame() ? undefined : this.#disposed;
   }
 
   async #take(connecting: Promise<Adapter>): Promise<Adapter> {
@@ -51,10 +61,11 @@ export class AdapterWatch {
       throw error;
     });
     const native = adapter.dispose.bind(adapter);
-    const dispose = (): Promise<unknown> => {
+    // Prisma holds all calls back until this resolves, also those that a transaction needs to end. So `stop` waits.
+    const dispose = async (): Promise<void> => {
       this.#adapter = this.#unhook = undefined;
       this.#isTaken = false;
-      return native();
+      (this.#disposed = native()).catch(ignore);
     };
     override(adapter, { dispose });
     this.#pool = adapter.client;

@@ -40,7 +40,18 @@ async function loadEach(native: LoaderOptions, requests: Request[]): Promise<unk
   return results;
 }
 
-/** Gives each scope a loader of its own, so that a batch is sent from the scope of all who are in it. */
+/** Prisma gives an error with a code its own class. */
+function closedError(): Error {
+  const message =
+    'Transaction API error: Transaction already closed: the nested $transaction of this tx has ended. ' +
+    'Await the query inside it, or use the client itself, which follows the current transaction.';
+  return Object.assign(new Error(message), { code: 'P2028' });
+}
+
+/**
+ * Gives each scope a loader of its own, so that a batch is sent from the scope of all who are in it. A call on a `tx`
+ * that Prisma has not started is first moved to the scope of that `tx`.
+ */
 export function separateBatches(attachment: Attachment, client: Client, scopes: TxScopes): () => void {
   const shared = client._requestHandler.dataloader;
   const loaders = newSlot<Transaction, Loader>();
@@ -67,8 +78,7 @@ export function separateBatches(attachment: Attachment, client: Client, scopes: 
     request(request: Request): Promise<unknown> {
       const scope = request.transaction && scopes.get(request.transaction);
       if (!scope) return load(request);
-      // Prisma answers an id that it does not know as it does one that it has closed.
-      if (scope.hasEnded) return outside.request({ ...request, transaction: { kind: 'itx', id: 'ended' } });
+      if (scope.hasEnded) return Promise.reject(closedError());
       return callIn(attachment, scope.narrow(), () => load(request));
     },
   });

@@ -12,7 +12,7 @@ import {
   type TxOptions,
 } from './prisma-insides.js';
 
-/** The scope of each `tx`, by its `scopeState`. That of a `tx` that Prisma has not started is also its `TxInfo`. */
+/** The scope of each `tx`, by its `scopeState`. */
 export type TxScopes = Slot<object, ScopeRef>;
 
 export function keepOurErrors(handler: Client['_requestHandler']): () => void {
@@ -48,13 +48,13 @@ export function followTransactions(
 
   /**
    * Settles when the block may end. Prisma takes each call for an outermost one, with timers and a `tx` of its own, so
-   * siblings do not disturb it. `closed` resolves when Prisma is done with it too. `end` gives the block's own promise.
+   * siblings do not disturb it. `closed` resolves when Prisma is done with it too.
    */
   function runCallback(
     caller: Client,
     { callback, options }: CallbackCall,
     scope: ScopeRef,
-    end: () => unknown,
+    untilEnded: () => unknown,
   ) {
     const { promise: result, resolve, reject } = deferred<unknown>();
     let running: string | undefined;
@@ -78,9 +78,9 @@ export function followTransactions(
         running = undefined;
       }
       if (hasExpired) return value;
-      // Prisma's transaction stays open until the block has ended: beforeCommit and work under way may use the tx.
+      // Prisma's transaction stays open until the block has ended, for work under way and an outermost beforeCommit.
       resolve(value);
-      if (scope.transaction !== scope.outermost) await end();
+      if (scope.transaction !== scope.outermost) await untilEnded();
       else if ((await scope.outcome()) !== 'committed') throw new Rollback();
       return value;
     }
@@ -95,6 +95,7 @@ export function followTransactions(
   /** With no timeout of its own, Prisma has nothing to do for it: its `tx` is the one around it, in another scope. */
   function runUntimed(caller: Client, { txId, scopeId }: TxContext, call: CallbackCall): Promise<unknown> {
     return ownTransaction(attachment, optionsOf(caller, call.options), (scope) => {
+      // It serves as the `scopeState` too, so `separateBatches` finds the scope from the calls that carry it.
       const info = { kind: 'itx', id: txId };
       scopes.set(info, scope);
       return call.callback(caller._createItxClient(info, scopeId, info));

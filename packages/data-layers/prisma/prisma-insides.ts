@@ -53,6 +53,8 @@ export interface AdapterFactory {
 export interface Engine {
   /** Calls the factory's `connect` before it returns, unless it has connected already. */
   start(): Promise<void>;
+  /** `$disconnect`: rolls back the transactions that Prisma has started, and then disposes of the adapter. */
+  stop(): Promise<unknown>;
   transaction(action: 'commit', headers: object, info: { id: string }): Promise<unknown>;
 }
 
@@ -134,6 +136,7 @@ export function clientOf(given: unknown): Client {
     '_originalClient._transactionWithArray': 'function',
     '_originalClient._createItxClient': 'function',
     '_engine.start': 'function',
+    '_engine.stop': 'function',
     '_engine.transaction': 'function',
     '_engineConfig.transactionOptions': 'object',
     '_engineConfig.adapter.connect': 'function',
