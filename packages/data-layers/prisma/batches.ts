@@ -30,12 +30,17 @@ function canTravelTogether(client: Client, requests: readonly Request[]): boolea
     : queries.every((query) => query.action === action && isOneStatement(client, query));
 }
 
+/** Resolves its result or its error, as a batch does for each of its calls. */
+function loadOne(native: LoaderOptions, request: Request): Promise<unknown> {
+  return native.singleLoader(request).catch((error: unknown) => error);
+}
+
 /** The calls of one tick on a `tx` stand each for itself, so those behind one that fails are still made. */
 async function loadEach(native: LoaderOptions, requests: Request[]): Promise<unknown[]> {
   const results = await native.batchLoader(requests);
   if (requests[0]?.transaction?.kind !== 'itx') return results;
   for (const request of requests.slice(results.length)) {
-    results.push(await native.singleLoader(request).catch((error: unknown) => error));
+    results.push(await loadOne(native, request));
   }
   return results;
 }
@@ -59,9 +64,7 @@ export function separateBatches(attachment: Attachment, client: Client, scopes: 
     ...shared.options,
     batchLoader: (requests) =>
       canTravelTogether(client, requests)
-        ? Promise.all(
-            requests.map((each) => shared.options.singleLoader(each).catch((error: unknown) => error)),
-          )
+        ? Promise.all(requests.map((each) => loadOne(shared.options, each)))
         : loadEach(shared.options, requests),
   };
   const outside = loaderLike(shared, options);
