@@ -65,20 +65,18 @@ export class Connections {
   /** Has Kysely run `onCreateConnection` and `onReserveConnection` on what `source` lends. Returns the undo. */
   prepareClientsOf(source: ClientSource): () => void {
     const acquire = source.acquire.bind(source);
-    const prepared = <T>(take: (client: Client) => T): Promise<T> =>
-      new Promise((resolve, reject) => {
-        const reserve = (client: Client): void => {
-          const onReserved = (): void => resolve(take(client.removeListener('error', ignore)));
-          this.#reserve(client, onReserved).catch((error: unknown) => {
-            source.release(client, true);
-            reject(error);
-          });
-        };
-        acquire((client) => client.on('error', ignore)).then(reserve, reject);
-      });
     return override(source, {
-      acquire: <T>(take: (client: Client) => T): Promise<T> =>
-        this.isReady ? prepared(take) : (this.#initialised ??= this.#initialise()).then(() => prepared(take)),
+      acquire: async <T>(take: (client: Client) => T): Promise<T> => {
+        if (!this.isReady) await (this.#initialised ??= this.#initialise());
+        const client = await acquire((taken) => taken.on('error', ignore));
+        try {
+          await this.#reserve(client);
+        } catch (error) {
+          source.release(client, true);
+          throw error;
+        }
+        return take(client.removeListener('error', ignore));
+      },
     });
   }
 
@@ -118,19 +116,21 @@ export class Connections {
     }
   }
 
-  /** Never resolves, so that Kysely does not release the client, which is the transaction's to do. */
-  #reserve(client: Client, onReserved: () => void): Promise<unknown> {
-    const keep = (connection: KyselyConnection): Promise<never> => {
-      this.#latest = { client, connection };
-      onReserved();
-      return new Promise(ignore);
-    };
-    return divert(
-      this.#pool,
-      'connect',
-      () => Promise.resolve(client),
-      () => this.#provide(keep),
-    );
+  #reserve(client: Client): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const keep = (connection: KyselyConnection): Promise<never> => {
+        this.#latest = { client, connection };
+        resolve();
+        // The client is the transaction's to release, so Kysely never hears that we are done with it.
+        return new Promise(ignore);
+      };
+      divert(
+        this.#pool,
+        'connect',
+        () => Promise.resolve(client),
+        () => this.#provide(keep),
+      ).catch(reject);
+    });
   }
 }
 
